@@ -1,0 +1,60 @@
+import js from '@eslint/js';
+import next from '@next/eslint-plugin-next';
+import reactHooks from 'eslint-plugin-react-hooks';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import typescript from 'typescript-eslint';
+
+const TESTS = ['**/*.test.ts', 'test/**', 'e2e/**'];
+
+/** What each folder of `lib` may import from the others. */
+const LAYERS = {
+  catalog: [],
+  languages: ['catalog'],
+  english: ['catalog', 'languages'],
+  db: ['settings', 'errors', 'answer/types'],
+  retrieval: ['settings', 'errors', 'db'],
+  datadog: ['settings', 'errors', 'catalog', 'languages'],
+};
+
+const layerRules = Object.entries(LAYERS).map(([folder, allowed]) => ({
+  files: [`lib/${folder}/**`],
+  ignores: TESTS,
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      {
+        patterns: [
+          {
+            regex: `^@/(?!lib/(${[folder, ...allowed].join('|')})(/|$))`,
+            message: `lib/${folder} may import only: ${allowed.join(', ') || 'itself'}.`,
+          },
+        ],
+      },
+    ],
+  },
+}));
+
+export default defineConfig(
+  globalIgnores(['.next', '.basset', 'next-env.d.ts', 'playwright-report', 'test-results']),
+  js.configs.recommended,
+  typescript.configs.strictTypeChecked,
+  {
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      // The compiler reports undefined names, in the JavaScript files too.
+      'no-undef': 'off',
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+      '@typescript-eslint/switch-exhaustiveness-check': [
+        'error',
+        { considerDefaultExhaustiveForUnions: true },
+      ],
+    },
+  },
+  {
+    files: ['app/**', 'components/**'],
+    extends: [reactHooks.configs.flat.recommended, next.configs['core-web-vitals']],
+  },
+  layerRules,
+  { files: [...TESTS, '*.config.js'], extends: [typescript.configs.disableTypeChecked] },
+);

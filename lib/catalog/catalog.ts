@@ -1,0 +1,27 @@
+import type { Attribute, CatalogRows, Concept, LogSource } from './types';
+
+/** The facts that checks, readings and both engines work from. */
+export class Catalog implements CatalogRows {
+  readonly attributes: readonly Attribute[];
+  readonly sources: readonly LogSource[];
+  readonly concepts: readonly Concept[];
+  readonly #attributeByName: ReadonlyMap<string, Attribute>;
+  readonly #sourceById: ReadonlyMap<string, LogSource>;
+
+  constructor(parts: readonly Partial<CatalogRows>[]) {
+    this.attributes = parts.flatMap((part) => part.attributes ?? []);
+    this.sources = parts.flatMap((part) => part.sources ?? []);
+    this.concepts = parts.flatMap((part) => part.concepts ?? []);
+    this.#attributeByName = new Map(this.attributes.map((row) => [row.name, row]));
+    this.#sourceById = new Map(this.sources.map((row) => [row.id, row]));
+  }
+
+  /** Looks up a name as it is written in a query, with its `@` if it has one. */
+  attribute(name: string): Attribute | undefined {
+    return this.#attributeByName.get(name);
+  }
+
+  source(id: string): LogSource | undefined {
+    return this.#sourceById.get(id);
+  }
+}

@@ -1,0 +1,91 @@
+import type { Action } from './actions';
+import type { Unit } from './units';
+
+/** Kinds of value that the translator recognises by their form alone. */
+export type ValueShape =
+  | 'ip'
+  | 'email'
+  | 'path'
+  | 'url'
+  | 'domain'
+  | 'version'
+  | 'country'
+  | 'country-code'
+  | 'exception'
+  | 'arn'
+  | 'region'
+  | 'zone'
+  | 'instance';
+
+export interface KnownValue {
+  value: string;
+  /** How a reading names it, where the value is not plain English: "Not Found" for 404. */
+  label?: string;
+  /** Phrases that mean this value with no mention of the attribute: "not found", "firefox". */
+  phrases?: readonly string[];
+  /** Words that mean this value only beside the attribute's name: "high" in "severity high". */
+  aliases?: readonly string[];
+}
+
+export interface Attribute {
+  /** As written in a query: `@http.method` for an attribute, `env` for a tag. */
+  name: string;
+  kind: 'reserved' | 'attribute' | 'tag';
+  type: 'string' | 'number' | 'boolean' | 'ip' | 'object';
+  /** A noun phrase with no article: "HTTP method". */
+  label: string;
+  description: string;
+  docs: string;
+  /** What people call it, besides its label. */
+  synonyms?: readonly string[];
+  unit?: Unit;
+  values?: readonly KnownValue[];
+  /** `values` lists everything that the attribute can hold. */
+  closed?: boolean;
+  /** One log can hold several values, so two of them can match at once. */
+  multiValued?: boolean;
+  /** Retired names, and names from other tools that people write in its place. */
+  mistakenNames?: readonly string[];
+  /** The sources whose logs carry it. Absent when any log can. */
+  sources?: readonly string[];
+  /** The forms that its values take. */
+  shapes?: readonly ValueShape[];
+}
+
+/** A technology that sends logs. */
+export interface LogSource {
+  /** The value of `source:`. */
+  id: string;
+  label: string;
+  description: string;
+  docs: string;
+  /** What people call it, besides its id and label. */
+  synonyms?: readonly string[];
+  /** Its name is also an ordinary word or a likely service name ("vault", "go", "agent"). */
+  commonWord?: boolean;
+}
+
+/** Something people ask for by name, with the search that selects it. */
+export interface Concept {
+  /** A plural noun phrase that can open a sentence: "failed authentication attempts". */
+  meaning: string;
+  /** The search, without the `source:` clause. */
+  query: string;
+  /** Set when the concept exists only in one source's logs. */
+  source?: string;
+  /** Phrases that name it. Matched on word stems, so list one inflection. */
+  phrases?: readonly string[];
+  /** With `objects`, names it in either order: "deleted a bucket", "buckets that were removed". */
+  action?: Action;
+  objects?: readonly string[];
+  /** The phrases mean this only when the question also names the source: "login" for Okta. */
+  needsSource?: boolean;
+  /** What the search takes for granted, as a sentence. */
+  assumption?: string;
+}
+
+export interface CatalogRows {
+  attributes: readonly Attribute[];
+  sources: readonly LogSource[];
+  concepts: readonly Concept[];
+}

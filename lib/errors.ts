@@ -1,0 +1,29 @@
+const HTTP_STATUS = {
+  invalid_request: 400,
+  unsupported_language: 400,
+  forbidden: 403,
+  not_found: 404,
+  too_large: 413,
+  rate_limited: 429,
+  internal: 500,
+  unavailable: 503,
+} as const;
+
+export type ErrorCode = keyof typeof HTTP_STATUS;
+
+/** A failure whose message is written for the user, and so is safe to show. */
+export class BassetError extends Error {
+  override readonly name = 'BassetError';
+
+  constructor(
+    readonly code: ErrorCode,
+    message: string,
+    options?: ErrorOptions,
+  ) {
+    super(message, options);
+  }
+
+  get status(): number {
+    return HTTP_STATUS[this.code];
+  }
+}

@@ -1,10 +1,11 @@
-import type { Attribute, CatalogRows, Concept, LogSource } from './types';
+import type { Attribute, CatalogRows, Concept, LogSource, VagueTerm } from './types';
 
 /** The facts that checks, readings and both engines work from. */
 export class Catalog implements CatalogRows {
   readonly attributes: readonly Attribute[];
   readonly sources: readonly LogSource[];
   readonly concepts: readonly Concept[];
+  readonly vagueTerms: readonly VagueTerm[];
   readonly #attributeByName: ReadonlyMap<string, Attribute>;
   readonly #sourceById: ReadonlyMap<string, LogSource>;
 
@@ -12,6 +13,7 @@ export class Catalog implements CatalogRows {
     this.attributes = parts.flatMap((part) => part.attributes ?? []);
     this.sources = parts.flatMap((part) => part.sources ?? []);
     this.concepts = parts.flatMap((part) => part.concepts ?? []);
+    this.vagueTerms = parts.flatMap((part) => part.vagueTerms ?? []);
     this.#attributeByName = new Map(this.attributes.map((row) => [row.name, row]));
     this.#sourceById = new Map(this.sources.map((row) => [row.id, row]));
   }

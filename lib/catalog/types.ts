@@ -9,8 +9,6 @@ export type ValueShape =
   | 'url'
   | 'domain'
   | 'version'
-  | 'country'
-  | 'country-code'
   | 'exception'
   | 'arn'
   | 'region'
@@ -25,6 +23,8 @@ export interface KnownValue {
   phrases?: readonly string[];
   /** Words that mean this value only beside the attribute's name: "high" in "severity high". */
   aliases?: readonly string[];
+  /** Other values that teams use for the same thing, which a generated query covers too. */
+  spellings?: readonly string[];
 }
 
 export interface Attribute {
@@ -50,6 +50,14 @@ export interface Attribute {
   sources?: readonly string[];
   /** The forms that its values take. */
   shapes?: readonly ValueShape[];
+  /** Words that pick it among attributes that take the same kind of value: "to" for an address. */
+  cues?: readonly string[];
+  /** Nouns that follow one of its known values: "records" in "MX records". */
+  heads?: readonly string[];
+  /** `values` runs from least to most severe, so "or worse" has a meaning. */
+  ordered?: boolean;
+  /** Its values are long, and people name only a part of one. */
+  longText?: boolean;
 }
 
 /** A technology that sends logs. */
@@ -80,12 +88,25 @@ export interface Concept {
   objects?: readonly string[];
   /** The phrases mean this only when the question also names the source: "login" for Okta. */
   needsSource?: boolean;
+  /** The phrases mean this only when one of these words is in the question too. */
+  cues?: readonly string[];
   /** What the search takes for granted, as a sentence. */
   assumption?: string;
+}
+
+/** A word that names no search until the user says more: "slow". */
+export interface VagueTerm {
+  phrases: readonly string[];
+  question: string;
+  /** Wordings that settle it. */
+  options: readonly string[];
+  /** A condition on one of these attributes settles it, and the options then follow the question. */
+  settledBy?: readonly string[];
 }
 
 export interface CatalogRows {
   attributes: readonly Attribute[];
   sources: readonly LogSource[];
   concepts: readonly Concept[];
+  vagueTerms: readonly VagueTerm[];
 }

@@ -1,0 +1,86 @@
+import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { readSettings } from './settings';
+
+const DEFAULTS = {
+  port: 3000,
+  dataDir: resolve('.basset'),
+  databaseUrl: null,
+  model: null,
+  datadogAppUrl: 'https://app.datadoghq.com',
+  rateLimit: 600,
+};
+
+describe('readSettings', () => {
+  it('needs nothing', () => {
+    expect(readSettings({})).toEqual(DEFAULTS);
+  });
+
+  it('takes an empty value as unset', () => {
+    expect(readSettings({ PORT: '', OPENAI_API_KEY: ' ', DATABASE_URL: '' })).toEqual(DEFAULTS);
+  });
+
+  it('gives the defaults for an unedited copy of .env.example', () => {
+    const lines = readFileSync('.env.example', 'utf8').matchAll(/^(\w+)=(.*)$/gm);
+    const env = Object.fromEntries([...lines].map(([, name, value]) => [name, value]));
+    expect(env).toHaveProperty('PORT');
+    expect(readSettings(env)).toEqual(DEFAULTS);
+  });
+
+  it('sets up OpenAI from a key alone', () => {
+    expect(readSettings({ OPENAI_API_KEY: 'key' }).model).toEqual({
+      name: 'gpt-5.4-mini',
+      apiKey: 'key',
+      baseUrl: 'https://api.openai.com/v1',
+      timeoutMs: 20_000,
+    });
+  });
+
+  it('sets up a compatible server with no key', () => {
+    const env = { OPENAI_BASE_URL: 'http://127.0.0.1:8080/v1/', BASSET_MODEL: 'small' };
+    expect(readSettings(env).model).toMatchObject({
+      name: 'small',
+      apiKey: null,
+      baseUrl: 'http://127.0.0.1:8080/v1',
+    });
+  });
+
+  it('turns the rate limit off with 0', () => {
+    expect(readSettings({ BASSET_RATE_LIMIT: '0' }).rateLimit).toBe(0);
+  });
+
+  it.each([
+    [{ DD_SITE: 'datadoghq.eu' }, 'https://app.datadoghq.eu'],
+    [{ DD_SITE: 'us5.datadoghq.com' }, 'https://us5.datadoghq.com'],
+    [
+      { DD_SITE: 'datadoghq.eu', BASSET_DATADOG_URL: 'https://acme.datadoghq.eu/logs?query=a' },
+      'https://acme.datadoghq.eu',
+    ],
+  ])('links %o to %s', (env, url) => {
+    expect(readSettings(env).datadogAppUrl).toBe(url);
+  });
+
+  it.each([
+    ['PORT', 'eighty'],
+    ['PORT', '65536'],
+    ['PORT', '0x50'],
+    ['BASSET_RATE_LIMIT', '-1'],
+    ['BASSET_MODEL_TIMEOUT_MS', '0'],
+    ['OPENAI_BASE_URL', 'localhost:8080'],
+    ['BASSET_DATADOG_URL', 'javascript:alert(1)'],
+    ['BASSET_DATADOG_URL', 'acme.datadoghq.com'],
+    ['DD_SITE', 'example.com'],
+  ])('names %s when it is %s', (name, value) => {
+    expect(() => readSettings({ [name]: value })).toThrow(new RegExp(`^${name} must `));
+  });
+
+  it('names every bad variable on one line, and no value', () => {
+    expect(() => readSettings({ PORT: 'x', DATABASE_URL: 'mysql://root:secret@db/app' })).toThrow(
+      new Error(
+        'PORT must be a whole number from 1 to 65535. ' +
+          'DATABASE_URL must look like postgres://user:password@host:5432/database.',
+      ),
+    );
+  });
+});

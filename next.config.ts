@@ -1,0 +1,15 @@
+import type { NextConfig } from 'next';
+
+const config: NextConfig = {
+  // PGlite finds its WebAssembly files beside its own code.
+  serverExternalPackages: ['@electric-sql/pglite'],
+  poweredByHeader: false,
+  // Keeps `next dev` from writing AGENTS.md into the checkout.
+  agentRules: false,
+  // `npm run typecheck` does this, so that a first `npm start` need not wait for it.
+  typescript: { ignoreBuildErrors: true },
+  // Otherwise a lockfile in a parent folder is taken for the root.
+  turbopack: { root: __dirname },
+};
+
+export default config;

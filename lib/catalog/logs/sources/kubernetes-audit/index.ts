@@ -1,0 +1,11 @@
+import type { CatalogRows } from '../../../types';
+import { attributes } from './attributes';
+import { requests } from './requests';
+import { sensitiveRequests } from './sensitive';
+import { kubernetesAudit } from './source';
+
+export const kubernetesAuditRows: CatalogRows = {
+  sources: [kubernetesAudit],
+  attributes,
+  concepts: [requests, sensitiveRequests].flat(),
+};

@@ -33,8 +33,9 @@ function contested(claims) {
     .map(([wording, claimants]) => `${wording}: ${[...claimants].join(' | ')}`);
 }
 
+const ownerOf = ({ source, query }) => (source ? `${source} ${query}` : 'a general concept');
 const claimsOf = (rows) =>
-  rows.flatMap((row) => wordingsOf(row).map((wording) => [wording, `${row.source} ${row.query}`]));
+  rows.flatMap((row) => wordingsOf(row).map((wording) => [wording, ownerOf(row)]));
 
 const repeated = (names) => names.filter((name, index) => names.indexOf(name) !== index);
 

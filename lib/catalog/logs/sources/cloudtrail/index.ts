@@ -12,7 +12,7 @@ import { signIns } from './sign-ins';
 import { cloudtrail } from './source';
 import { storageEvents } from './storage';
 
-export const cloudtrailRows: CatalogRows = {
+export const cloudtrailRows: Partial<CatalogRows> = {
   sources: [cloudtrail],
   attributes: [...attributes, ...requestParameters],
   concepts: [

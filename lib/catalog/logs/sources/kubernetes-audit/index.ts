@@ -4,7 +4,7 @@ import { requests } from './requests';
 import { sensitiveRequests } from './sensitive';
 import { kubernetesAudit } from './source';
 
-export const kubernetesAuditRows: CatalogRows = {
+export const kubernetesAuditRows: Partial<CatalogRows> = {
   sources: [kubernetesAudit],
   attributes,
   concepts: [requests, sensitiveRequests].flat(),

@@ -4,7 +4,7 @@ import { attributes } from './attributes';
 import { signIns } from './sign-ins';
 import { okta } from './source';
 
-export const oktaRows: CatalogRows = {
+export const oktaRows: Partial<CatalogRows> = {
   sources: [okta],
   attributes,
   concepts: [administration, signIns].flat(),

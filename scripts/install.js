@@ -1,0 +1,4 @@
+import { installIfNeeded } from './dependencies.js';
+import { fail } from './run.js';
+
+await installIfNeeded().catch(fail);

@@ -132,3 +132,11 @@ export function isAnything(node: SearchNode): boolean {
     node.pieces.every((piece) => typeof piece !== 'string' && piece.wildcard !== '?')
   );
 }
+
+/** The exact texts that a leaf compares with: its literal, or its bounds other than `*`. */
+export function textsOf(leaf: Leaf): Bound[] {
+  if (leaf.kind === 'comparison') return [leaf.bound];
+  if (leaf.kind === 'range') return [leaf.low, leaf.high].filter(({ text }) => text !== '*');
+  const text = literalOf(leaf);
+  return text === null ? [] : [{ text, start: leaf.start, end: leaf.end }];
+}

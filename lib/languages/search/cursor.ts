@@ -1,4 +1,4 @@
-import type { Edit, Fix, Span } from '../types';
+import type { Fix, Span } from '../types';
 
 export type SyntaxRule =
   | 'too-long'
@@ -58,13 +58,4 @@ export class Cursor {
   report(rule: SyntaxRule, { start, end }: Span, message: string, fix?: Fix): void {
     this.problems.push({ rule, start, end, message, ...(fix && { fix }) });
   }
-}
-
-export function replacing(title: string, { start, end }: Span, text: string): Fix {
-  const edit: Edit = { start, end, text };
-  return { title, edits: [edit] };
-}
-
-export function inserting(title: string, position: number, text: string): Fix {
-  return replacing(title, { start: position, end: position }, text);
 }

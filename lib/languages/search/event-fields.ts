@@ -10,6 +10,9 @@ const FREE_TEXT_PATHS = ['message', 'title', 'error.message', 'error.stack'];
 const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null;
 
+export const isRecord = (value: unknown): value is LogEvent =>
+  isObject(value) && !Array.isArray(value);
+
 export const isScalar = (value: unknown): value is Scalar =>
   typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean';
 

@@ -1,5 +1,6 @@
+import { inserting, replacing } from '../fixes';
 import type { Bound, Cidr, Comparator, Leaf, Piece, Range, Wildcard } from './ast';
-import { inserting, replacing, type Cursor } from './cursor';
+import type { Cursor } from './cursor';
 
 const TEMPLATE = String.raw`\$\{[^{}]*\}|\{\{\{?[^{}]*\}\}\}?`;
 const WORD = new RegExp(String.raw`(?:\\[^]|${TEMPLATE}|(?!&&|\|\|)[^\s()"\\])+`, 'y');

@@ -1,6 +1,7 @@
+import { inserting, replacing } from '../fixes';
 import type { Span } from '../types';
 import type { Junction, SearchNode } from './ast';
-import { Cursor, inserting, replacing, type SyntaxProblem } from './cursor';
+import { Cursor, type SyntaxProblem } from './cursor';
 import { parseCidr, parseLeaf, unescape } from './parse-leaf';
 
 export const MAX_QUERY_LENGTH = 20_000;

@@ -1,0 +1,66 @@
+import { isAddress } from '../addresses';
+import { literalOf, type Leaf } from '../ast';
+import type { Scope } from '../scope';
+import { isBareVariable, type Test } from './conditions';
+import { amountText, networksText, rangeText } from './predicates';
+import { listOf, valueText } from './prose';
+import { isEverything, LONGEST_BRIEF_LIST, predicateText } from './statements';
+import { COMPARISONS, MEASURES, PLACES, UNKNOWN_PLACES } from './wording';
+
+const fill = (template: string, text: string) => template.replace('%', () => text);
+
+function knownName(field: string, text: string, scope: Scope): string | undefined {
+  if (field === 'source') return scope.catalog.source(text)?.label;
+  const known = scope
+    .attribute(field)
+    ?.values?.find(
+      ({ value, spellings }) => value === text || (field === 'env' && spellings?.includes(text)),
+    );
+  return known && (known.label ?? known.value);
+}
+
+function placeNames(field: string, leaves: readonly Leaf[], scope: Scope): string | null {
+  const texts = leaves.map((leaf) => literalOf(leaf) ?? '');
+  if (texts.includes('')) return null;
+  // "From 10.0.0.0/8" would hide that the query looks for that very text.
+  if (scope.attribute(field)?.type === 'ip' && !texts.every(isAddress)) return null;
+  const list = (names: string[]) => listOf([...new Set(names)], 'or', LONGEST_BRIEF_LIST);
+  const names = texts.map((text) => knownName(field, text, scope));
+  if (names.every((name) => name !== undefined)) return list(names);
+  return fill(UNKNOWN_PLACES.get(field) ?? '%', list(texts.map(valueText)));
+}
+
+/** Where the logs come from: "in production", "from outside the private networks". */
+export function placeOf({ field, leaves, negated }: Test, scope: Scope): string | null {
+  const place = field === null ? undefined : PLACES.get(field);
+  if (field === null || !place) return null;
+  if (scope.attribute(field)?.type === 'ip' && leaves.every((leaf) => leaf.kind === 'cidr')) {
+    const blocks = leaves.flatMap((leaf) => leaf.blocks);
+    const [first] = leaves;
+    return first
+      ? fill(place.within, `${negated ? 'outside ' : ''}${networksText({ ...first, blocks })}`)
+      : null;
+  }
+  const template = negated ? place.outside : place.within;
+  const names = placeNames(field, leaves, scope);
+  return template && names ? fill(template, names) : null;
+}
+
+/** What the logs did, to follow "that": "took longer than 2 seconds", "mention “timeout”". */
+export function deedOf(test: Test, scope: Scope): string | null {
+  const { field, leaves, negated } = test;
+  if (field === null && !isBareVariable(test) && !isEverything(test)) {
+    const text = predicateText(test, { scope, brief: true });
+    const isOneVerb = leaves.every((leaf) => leaf.kind !== 'variable');
+    return isOneVerb ? text.replace(/^mentions/, 'mention').replace(/^does/, 'do') : null;
+  }
+
+  const measure = field === null ? undefined : MEASURES.get(field);
+  const [leaf] = leaves;
+  if (!measure || negated || leaves.length > 1) return null;
+  const attribute = scope.attribute(field);
+  if (leaf?.kind === 'range') return `${measure.verb} ${rangeText(leaf, attribute)}`;
+  if (leaf?.kind !== 'comparison') return null;
+  const comparison = measure[leaf.comparator] ?? COMPARISONS[leaf.comparator];
+  return `${measure.verb} ${comparison} ${amountText(leaf.bound.text, attribute)}`;
+}

@@ -1,0 +1,78 @@
+import type { Concept } from '@/lib/catalog/types';
+import { literalOf } from '../ast';
+import { parse } from '../parse';
+import { indexBy, perCatalog } from '../per-catalog';
+import type { Scope } from '../scope';
+import { conditionOf, keyOf, requirementsOf, type Condition } from './conditions';
+import { listOf } from './prose';
+import { STATUS_NOUNS } from './wording';
+
+/** The noun phrase that opens a reading, and the conditions that it stands for. */
+export interface Subject {
+  text: string;
+  covers: Condition[];
+}
+
+/** A concept that rests on an assumption says more than its query does, so it cannot read it. */
+const conceptsByFirstKey = perCatalog(({ concepts }) => {
+  const exact = concepts.filter(
+    ({ assumption, meaning }) => !assumption && !meaning.startsWith('logs '),
+  );
+  const keyed = exact.map((concept) => ({
+    concept,
+    keys: requirementsOf(conditionOf(parse(concept.query).tree)).map(keyOf),
+  }));
+  return indexBy(keyed, ({ keys }) => keys.slice(0, 1));
+});
+
+function sourceCovered({ source, meaning }: Concept, scope: Scope): boolean {
+  const label = source === undefined ? undefined : scope.catalog.source(source)?.label;
+  return label !== undefined && meaning.includes(label);
+}
+
+function conceptSubject(conditions: readonly Condition[], scope: Scope): Subject | undefined {
+  const byKey = new Map(conditions.map((condition) => [keyOf(condition), condition]));
+  const sourceOf = ({ source }: Concept) => byKey.get(`+source:${JSON.stringify(source)}`);
+  const size = ({ concept, keys }: { concept: Concept; keys: string[] }) =>
+    keys.length +
+    Number(concept.source !== undefined) -
+    Number(keys[0]?.startsWith('+status:')) / 2;
+
+  const [largest] = [...byKey.keys()]
+    .flatMap((key) => conceptsByFirstKey(scope.catalog).get(key) ?? [])
+    .filter(
+      ({ concept, keys }) =>
+        keys.every((key) => byKey.has(key)) && (!concept.source || sourceOf(concept)),
+    )
+    .sort((a, b) => size(b) - size(a));
+  if (!largest) return undefined;
+
+  const { concept, keys } = largest;
+  const source = sourceCovered(concept, scope) ? sourceOf(concept) : undefined;
+  const covers = [...keys.map((key) => byKey.get(key)), source].filter(
+    (found) => found !== undefined,
+  );
+  return { text: concept.meaning, covers };
+}
+
+function statusSubject(condition: Condition, scope: Scope): Subject[] {
+  if (condition.kind !== 'test' || condition.field !== 'status' || condition.negated) return [];
+  const known = scope.attribute('status')?.values?.map(({ value }) => value) ?? [];
+  const levels = [...new Set(condition.leaves.map((leaf) => literalOf(leaf)?.toLowerCase() ?? ''))];
+  if (!levels.every((level) => known.includes(level))) return [];
+
+  const nouns = levels.map((level) => STATUS_NOUNS.get(level));
+  const text = nouns.every((noun) => noun !== undefined)
+    ? listOf(nouns, 'and')
+    : `${listOf(
+        levels.map((level) => (level === 'warn' ? 'warning' : level)),
+        'and',
+      )} logs`;
+  return [{ text, covers: [condition] }];
+}
+
+/** The largest concept among the conditions, else their status, else plain "logs". */
+export function subjectOf(conditions: readonly Condition[], scope: Scope): Subject {
+  const [status] = conditions.flatMap((condition) => statusSubject(condition, scope));
+  return conceptSubject(conditions, scope) ?? status ?? { text: 'logs', covers: [] };
+}

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { builtinChunks } from '@/ingest/builtin-chunks';
+import { builtinEntries } from '@/ingest/builtin-entries';
 import { connect, type Database } from '@/lib/db/connect';
 import { checkHealth, type Health } from '@/lib/health';
 import { BuiltinEmbedder } from '@/lib/retrieval/builtin-embedder';
@@ -27,9 +27,9 @@ export function getRuntime(): Promise<Runtime> {
 
 async function openRuntime(): Promise<Runtime> {
   const settings = readSettings(process.env);
-  const chunks = await builtinChunks();
+  const entries = await builtinEntries();
   const connection = await connect(settings);
-  const retriever = await HybridRetriever.open(chunks, {
+  const retriever = await HybridRetriever.open(entries, {
     index: new EmbeddedIndex(),
     embedder: new BuiltinEmbedder(),
     cacheDir: join(settings.dataDir, 'vectors'),

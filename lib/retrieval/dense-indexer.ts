@@ -1,4 +1,3 @@
-import { meaningText } from './chunk-text';
 import type { DenseEmbedder } from './dense-embedder';
 import type { Point, SearchIndex } from './search-index';
 import { VectorCache } from './vector-cache';
@@ -14,9 +13,12 @@ export interface DenseStatus {
   /** Unless it is `ready`, every search is by keyword. */
   state: 'indexing' | 'ready' | 'degraded';
   model: string;
-  chunks: number;
+  /** Progress, in chunks. */
   embedded: number;
+  toEmbed: number;
 }
+
+type PendingPoint = Point & { gist: string };
 
 /** A kill loses one batch at most. */
 const BATCH_SIZE = 16;
@@ -31,7 +33,7 @@ export class DenseIndexer {
   #retry: NodeJS.Timeout | undefined;
 
   constructor(
-    private readonly points: readonly Point[],
+    private readonly points: readonly PendingPoint[],
     private readonly parts: DenseParts,
   ) {
     this.#run = this.#fill();
@@ -39,7 +41,7 @@ export class DenseIndexer {
 
   get status(): DenseStatus {
     const { model } = this.parts.embedder;
-    return { state: this.#state, model, chunks: this.points.length, embedded: this.#embedded };
+    return { state: this.#state, model, embedded: this.#embedded, toEmbed: this.points.length };
   }
 
   /** Null until every point has its vector: a partial list would favour whatever came first. */
@@ -82,8 +84,8 @@ export class DenseIndexer {
     }
   }
 
-  async #store(batch: readonly Point[], cache: VectorCache): Promise<void> {
-    const missing = batch.map(({ chunk }) => meaningText(chunk)).filter((text) => !cache.get(text));
+  async #store(batch: readonly PendingPoint[], cache: VectorCache): Promise<void> {
+    const missing = batch.map(({ gist }) => gist).filter((text) => !cache.get(text));
     const fresh = await this.parts.embedder.embedDocuments(missing);
     for (const [at, text] of missing.entries()) {
       const vector = fresh[at];
@@ -91,9 +93,9 @@ export class DenseIndexer {
       await cache.add(text, vector);
     }
     await this.parts.index.upsert(
-      batch.map(({ chunk, vectors }) => ({
+      batch.map(({ chunk, gist, vectors }) => ({
         chunk,
-        vectors: { ...vectors, dense: cache.get(meaningText(chunk)) },
+        vectors: { ...vectors, dense: cache.get(gist) },
       })),
     );
   }

@@ -2,11 +2,11 @@ import type { Fusion, SparseVector } from './search-index';
 import { identifiersOf } from './terms';
 
 /** Small, so that a clear first place in one list beats a middling place in both. */
-const RRF_K = 3;
+const RRF_K = 6;
 const DEPTH = 50;
 
 /** The dense model helps with a question in other words, and knows nothing of identifiers. */
-const DENSE_WEIGHT = { prose: 0.4, mixed: 0.15, identifiers: 0.02 };
+const DENSE_WEIGHT = { prose: 0.6, mixed: 0.15, identifiers: 0.02 };
 
 export function hybridQuery(
   text: string,

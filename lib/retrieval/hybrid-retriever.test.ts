@@ -3,11 +3,15 @@ import { temporaryFolder } from '@/test/temporary-folder';
 import { EmbeddedIndex } from './embedded-index';
 import { HybridRetriever } from './hybrid-retriever';
 
-const chunk = (id: string, text: string) => ({ id, url: '', title: '', heading: id, text });
+const chunk = (id: string, text: string) => ({
+  chunk: { id, url: '', title: '', heading: id, text },
+  gist: text,
+});
 const CHUNKS = [
   chunk('whole', 'Search @evt.outcome for the result.'),
   chunk('parts', 'The outcome of an evt, and each evt outcome.'),
   chunk('latency', 'Slow requests.'),
+  { ...chunk('redis', 'A cache.'), gist: null },
 ];
 
 /** Knows one meaning: slowness. */
@@ -48,7 +52,7 @@ it('searches by keyword while it embeds, and by meaning afterwards', async () =>
   let finishLoading;
   embedder.embedQuery.mockReturnValueOnce(new Promise((resolve) => (finishLoading = resolve)));
   const { retriever, best } = await open({ embedder });
-  expect(retriever.status).toMatchObject({ state: 'indexing', chunks: 3, embedded: 0 });
+  expect(retriever.status).toMatchObject({ state: 'indexing', toEmbed: 3, embedded: 0 });
   expect(await best('slow')).toBe('latency');
   expect(await best('sluggish')).toBeUndefined();
 
@@ -71,6 +75,13 @@ it('prefers a whole identifier to its parts, and finds it by a part', async () =
   ]);
 });
 
+it('finds a chunk with no gist by keyword alone', async () => {
+  const { retriever, best } = await open();
+  await retriever.settled();
+  expect(await retriever.search('redis', { limit: 9, mode: 'dense' })).toHaveLength(3);
+  expect(await best('redis')).toBe('redis');
+});
+
 it('embeds only the changed chunks after a restart', async () => {
   const cacheDir = temporaryFolder();
   await (await open({ cacheDir })).retriever.settled();
@@ -82,7 +93,7 @@ it('embeds only the changed chunks after a restart', async () => {
     chunks: CHUNKS.with(0, chunk('whole', 'Edited.')),
   });
   await retriever.settled();
-  expect(embedder.embedDocuments.mock.calls.flat(2)).toEqual(['whole. Edited.']);
+  expect(embedder.embedDocuments.mock.calls.flat(2)).toEqual(['Edited.']);
   expect(await best('sluggish')).toBe('latency');
 });
 

@@ -1,6 +1,6 @@
 import { bm25Document, bm25Query } from './bm25';
-import { keywordText } from './chunk-text';
 import { DenseIndexer, type DenseParts, type DenseStatus } from './dense-indexer';
+import type { Entry } from './entry';
 import { hybridQuery } from './hybrid-query';
 import type { Chunk, SearchIndex } from './search-index';
 import type { Retriever, SearchMode, Source } from './types';
@@ -13,13 +13,17 @@ export class HybridRetriever implements Retriever {
   ) {}
 
   /** Resolves once keywords can be searched. Embedding goes on in the background. */
-  static async open(chunks: readonly Chunk[], parts: DenseParts): Promise<HybridRetriever> {
-    const points = chunks.map((chunk) => ({
+  static async open(entries: readonly Entry[], parts: DenseParts): Promise<HybridRetriever> {
+    const points = entries.map(({ chunk, gist }) => ({
       chunk,
+      gist,
       vectors: { sparse: bm25Document(keywordText(chunk)) },
     }));
     await parts.index.upsert(points);
-    return new HybridRetriever(parts.index, new DenseIndexer(points, parts));
+    const withGist = points.filter(
+      (point): point is typeof point & { gist: string } => !!point.gist,
+    );
+    return new HybridRetriever(parts.index, new DenseIndexer(withGist, parts));
   }
 
   get status(): DenseStatus {
@@ -46,4 +50,9 @@ export class HybridRetriever implements Retriever {
   close(): Promise<void> {
     return this.dense.close();
   }
+}
+
+/** The heading counts three times, so the chunk about a name beats one that only uses it. */
+function keywordText({ heading, text }: Chunk): string {
+  return [heading, heading, heading, text].join('\n');
 }

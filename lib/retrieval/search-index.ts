@@ -11,7 +11,7 @@ export interface SparseVector {
 
 export interface Point {
   chunk: Chunk;
-  /** The dense vector is absent until it has been computed. */
+  /** The dense vector may come later, or never. */
   vectors: { sparse: SparseVector; dense?: Float32Array };
 }
 

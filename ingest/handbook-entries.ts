@@ -1,19 +1,19 @@
 import { readdir, readFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { Chunk } from '@/lib/retrieval/search-index';
-import { identify } from './chunk';
+import type { Entry } from '@/lib/retrieval/entry';
+import { toEntry } from './entry';
 
 const FOLDER = join(dirname(fileURLToPath(import.meta.url)), 'handbook');
 
-export async function handbookChunks(): Promise<Chunk[]> {
+export async function handbookEntries(): Promise<Entry[]> {
   const names = (await readdir(FOLDER)).filter((name) => name.endsWith('.md')).sort();
   const pages = await Promise.all(names.map((name) => readFile(join(FOLDER, name), 'utf8')));
-  return pages.flatMap(chunkPage);
+  return pages.flatMap(pageEntries);
 }
 
 /** A page is `# Title`, then sections that each open with `## [Heading](official page)`. */
-export function chunkPage(markdown: string): Chunk[] {
+export function pageEntries(markdown: string): Entry[] {
   const [top = '', ...sections] = markdown.replaceAll('\r\n', '\n').split(/^## /m);
   const title = top.replace(/^# /, '').trim();
   return sections.map((section) => {
@@ -23,6 +23,6 @@ export function chunkPage(markdown: string): Chunk[] {
         `A section of "${title}" lacks its link or its text: ${section.slice(0, 40)}`,
       );
     }
-    return identify({ url, title, heading, text: text.trim() });
+    return toEntry({ url, title, heading, text: text.trim() });
   });
 }

@@ -1,0 +1,9 @@
+import { logCatalog } from '@/lib/catalog/logs';
+import type { Entry } from '@/lib/retrieval/entry';
+import { catalogEntries } from './catalog-entries';
+import { handbookEntries } from './handbook-entries';
+
+/** All the documentation that ships with Basset. */
+export async function builtinEntries(): Promise<Entry[]> {
+  return [...(await handbookEntries()), ...catalogEntries(logCatalog)];
+}

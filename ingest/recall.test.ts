@@ -1,0 +1,61 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, beforeAll, expect, it } from 'vitest';
+import { BuiltinEmbedder } from '@/lib/retrieval/builtin-embedder';
+import { EmbeddedIndex } from '@/lib/retrieval/embedded-index';
+import { HybridRetriever } from '@/lib/retrieval/hybrid-retriever';
+import { HELD_OUT, IDENTIFIERS, PARAPHRASES } from '@/test/retrieval-questions';
+import { builtinEntries } from './builtin-entries';
+
+const cacheDir = mkdtempSync(join(tmpdir(), 'basset-test-'));
+let retriever;
+
+beforeAll(async () => {
+  const parts = { index: new EmbeddedIndex(), embedder: new BuiltinEmbedder(), cacheDir };
+  retriever = await HybridRetriever.open(await builtinEntries(), parts);
+  await retriever.settled();
+  expect(retriever.status.state).toBe('ready');
+}, 600_000);
+
+afterAll(async () => {
+  await retriever.close();
+  rmSync(cacheDir, { recursive: true });
+});
+
+async function topFive(question: string, mode: string) {
+  return (await retriever.search(question, { limit: 5, mode })).map(({ heading }) => heading);
+}
+
+async function recallByMode(name: string, questions: [string, RegExp][]) {
+  const found = { sparse: 0, dense: 0, hybrid: 0 };
+  for (const mode of Object.keys(found)) {
+    for (const [question, wanted] of questions) {
+      if ((await topFive(question, mode)).some((heading) => wanted.test(heading))) found[mode]++;
+    }
+  }
+  console.log(`Recall@5 of ${questions.length} ${name}:`, found);
+  return found;
+}
+
+it.each([
+  ['paraphrases', PARAPHRASES],
+  ['held-out paraphrases', HELD_OUT],
+])('finds most %s, and no fewer by fusion than by either half', async (name, questions) => {
+  const { sparse, dense, hybrid } = await recallByMode(name, questions);
+  expect(hybrid / questions.length).toBeGreaterThanOrEqual(0.65);
+  expect(hybrid).toBeGreaterThanOrEqual(Math.max(sparse, dense));
+});
+
+it('finds every identifier', async () => {
+  expect(await recallByMode('identifiers', IDENTIFIERS)).toMatchObject({
+    sparse: IDENTIFIERS.length,
+    hybrid: IDENTIFIERS.length,
+  });
+});
+
+it.each(['hybrid', 'sparse'])('grounds both halves of a two-part question (%s)', async (mode) => {
+  const headings = await topFive('failed logins from external IPs', mode);
+  expect(headings).toContainEqual(expect.stringMatching(/authentication/i));
+  expect(headings).toContainEqual(expect.stringMatching(/private networks/i));
+});

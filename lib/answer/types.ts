@@ -52,10 +52,11 @@ export interface Answer extends Draft {
   createdAt: string;
 }
 
-export type AnswerEvent =
+export type ProgressEvent =
   | { type: 'sources'; sources: Source[] }
   /** The rule-based answer, shown while a model works. */
   | { type: 'draft'; draft: Draft }
   /** The model's query so far, not yet checked. */
-  | { type: 'partial'; query: string }
-  | { type: 'answer'; answer: Answer };
+  | { type: 'partial'; query: string };
+
+export type AnswerEvent = ProgressEvent | { type: 'answer'; answer: Answer };

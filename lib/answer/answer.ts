@@ -1,0 +1,38 @@
+import { findAnswer, saveAnswer } from '@/lib/db/answers';
+import type { Database } from '@/lib/db/connect';
+import { BassetError } from '@/lib/errors';
+import type { Runtime } from '@/lib/runtime';
+import { composeAnswer } from './compose';
+import { orUnavailable } from './storage';
+import type { Answer, AnswerEvent, AnswerRequest } from './types';
+
+type Services = Pick<Runtime, 'settings' | 'db' | 'retriever'>;
+
+export async function loadAnswer(db: Database, id: string): Promise<Answer> {
+  const answer = await orUnavailable(findAnswer(db, id), 'The answer could not be loaded.');
+  if (!answer) throw new BassetError('not_found', 'There is no answer with that id.');
+  return answer;
+}
+
+/**
+ * Yields `answer` last, and only once it is saved. Aborting the signal, or leaving the loop early,
+ * cancels the call to the model and saves nothing.
+ */
+export async function* streamAnswer(
+  request: AnswerRequest,
+  { settings, db, retriever }: Services,
+  signal?: AbortSignal,
+): AsyncGenerator<AnswerEvent> {
+  const previous = request.previousId ? await loadAnswer(db, request.previousId) : undefined;
+  const context = { settings, retriever, previous, signal, now: new Date() };
+  const draft = yield* composeAnswer(request, context);
+  signal?.throwIfAborted();
+  const answer = await orUnavailable(saveAnswer(db, draft), 'The answer could not be saved.');
+  yield { type: 'answer', answer };
+}
+
+/** For callers that show no progress. */
+export async function finalAnswer(events: AsyncIterable<AnswerEvent>): Promise<Answer> {
+  for await (const event of events) if (event.type === 'answer') return event.answer;
+  throw new Error('The stream ended without an answer.');
+}

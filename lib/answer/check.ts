@@ -1,0 +1,14 @@
+import { fixAll } from '@/lib/languages/fixes';
+import type { LanguageId } from '@/lib/languages/types';
+import { chooseLanguage } from './choose-language';
+import { refuseTooLong } from './limits';
+
+export function checkText(text: string, requested?: LanguageId) {
+  refuseTooLong('query', text);
+  const language = chooseLanguage(text, requested);
+  return {
+    language: language.id,
+    diagnostics: language.check(text),
+    fixed: fixAll(language, text),
+  };
+}

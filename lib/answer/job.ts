@@ -1,0 +1,22 @@
+import type { Language } from '@/lib/languages/types';
+import type { Retriever } from '@/lib/retrieval/types';
+import type { Settings } from '@/lib/settings';
+import type { Answer } from './types';
+
+/** What an answer depends on, besides the request. */
+export interface AnswerContext {
+  settings: Pick<Settings, 'model' | 'datadogAppUrl'>;
+  retriever: Retriever;
+  now: Date;
+  /** The answer that a follow-up would refine. */
+  previous?: Answer;
+  signal?: AbortSignal;
+}
+
+/** A request that has been accepted, with nothing left to detect. */
+export interface Job extends AnswerContext {
+  task: 'generate' | 'explain';
+  text: string;
+  language: Language;
+  timeZone: string;
+}

@@ -1,0 +1,32 @@
+import { applyFix } from '@/lib/languages/fixes';
+import type { Language } from '@/lib/languages/types';
+import { isMistake } from './draft';
+import { removeTimeFilters } from './time-filters';
+
+/** Ends the loop should two fixes undo each other. */
+const MAX_FIXES = 25;
+
+/** Applies the fixes that errors and warnings offer, one at a time, as each moves the positions. */
+export function fixPlainMistakes(language: Language, text: string) {
+  let query = text;
+  const notices: string[] = [];
+  while (notices.length < MAX_FIXES) {
+    const mistake = language.check(query).find((found) => found.fix && isMistake(found));
+    if (!mistake?.fix) break;
+    const fixed = applyFix(query, mistake.fix);
+    if (fixed === query || fixed.trim() === '') break;
+    query = fixed;
+    notices.push(`${mistake.message} Fixed: ${mistake.fix.title}.`);
+  }
+  return { query, notices };
+}
+
+/** Everything that code corrects in a query, whichever engine wrote it, with a notice for each. */
+export function mendQuery(language: Language, text: string) {
+  const fixed = fixPlainMistakes(language, text);
+  const { query, timeFilters } = removeTimeFilters(fixed.query);
+  const removals = timeFilters.map(
+    (filter) => `Removed \`${filter}\`: Datadog takes the time range apart from the query.`,
+  );
+  return { query, timeFilters, notices: [...new Set([...fixed.notices, ...removals])] };
+}

@@ -1,0 +1,108 @@
+import { createOpenAI } from '@ai-sdk/openai';
+import {
+  APICallError,
+  Output,
+  jsonSchema,
+  streamText,
+  type JSONSchema7,
+  type ModelMessage,
+} from 'ai';
+import { z } from 'zod';
+import type { ModelSettings } from '@/lib/settings';
+import { describeFailure, ModelFailure } from './failure';
+
+export interface Prompt {
+  system: string;
+  messages: ModelMessage[];
+  /** The JSON that the reply should be. A server may ignore it. */
+  format: z.ZodType;
+}
+
+const MAX_REPLY_LENGTH = 50_000;
+
+/** Servers that turned down `response_format` and then answered without it. */
+const withoutFormats = new WeakSet<ModelSettings>();
+
+function mayRejectFormat(error: unknown): boolean {
+  if (!APICallError.isInstance(error)) return false;
+  const namesFormat = /response_format|json_schema/.test(error.responseBody ?? '');
+  return namesFormat || error.statusCode === 400 || error.statusCode === 422;
+}
+
+/** Asks for the schema but passes the text through, as `Output.object` takes only bare JSON. */
+function textShapedBy(format: z.ZodType) {
+  const schema = jsonSchema(z.toJSONSchema(format, { target: 'draft-7' }) as JSONSchema7);
+  return { ...Output.text(), responseFormat: Output.object({ schema }).responseFormat };
+}
+
+async function* requestText(
+  settings: ModelSettings,
+  { system, messages, format }: Omit<Prompt, 'format'> & Partial<Prompt>,
+  abortSignal: AbortSignal,
+): AsyncGenerator<string> {
+  // The provider insists on a key, even for a server that takes none.
+  const provider = createOpenAI({ baseURL: settings.baseUrl, apiKey: settings.apiKey ?? 'none' });
+  const { fullStream } = streamText({
+    // Chat completions, since compatible servers often lack the Responses API.
+    model: provider.chat(settings.name),
+    system,
+    messages,
+    output: format && textShapedBy(format),
+    abortSignal,
+    // The rule-based answer is ready, which beats waiting out a back-off.
+    maxRetries: 0,
+    // Errors arrive in the stream too. The default handler would log the server's words.
+    onError: () => undefined,
+  });
+
+  let text = '';
+  for await (const part of fullStream) {
+    if (part.type === 'error') throw part.error;
+    if (part.type !== 'text-delta') continue;
+    text += part.text;
+    if (text.length > MAX_REPLY_LENGTH) throw new ModelFailure('The model’s reply ran too long.');
+    yield text;
+  }
+  abortSignal.throwIfAborted();
+}
+
+async function* requestInAnyFormat(settings: ModelSettings, prompt: Prompt, signal: AbortSignal) {
+  if (!withoutFormats.has(settings)) {
+    try {
+      yield* requestText(settings, prompt, signal);
+      return;
+    } catch (error) {
+      if (!mayRejectFormat(error)) throw error;
+    }
+  }
+  yield* requestText(settings, { ...prompt, format: undefined }, signal);
+  withoutFormats.add(settings);
+}
+
+/**
+ * The one place that talks to a model. Yields the whole reply so far, each time it grows. Throws
+ * the signal's reason when that is aborted, and a ModelFailure for everything else.
+ */
+export async function* streamReply(
+  settings: ModelSettings,
+  prompt: Prompt,
+  signal?: AbortSignal,
+): AsyncGenerator<string> {
+  signal?.throwIfAborted();
+  const call = new AbortController();
+  const hangUp = () => call.abort();
+  const deadline = setTimeout(hangUp, settings.timeoutMs);
+  signal?.addEventListener('abort', hangUp);
+  try {
+    yield* requestInAnyFormat(settings, prompt, call.signal);
+  } catch (error) {
+    signal?.throwIfAborted();
+    if (error instanceof ModelFailure) throw error;
+    const timedOut = `The model did not finish within ${settings.timeoutMs / 1000} s.`;
+    throw new ModelFailure(call.signal.aborted ? timedOut : describeFailure(error));
+  } finally {
+    clearTimeout(deadline);
+    signal?.removeEventListener('abort', hangUp);
+    hangUp();
+  }
+}

@@ -1,0 +1,95 @@
+import { logCatalog } from '@/lib/catalog/logs';
+import type { Attribute, Concept } from '@/lib/catalog/types';
+import { relevantRows } from '@/lib/english/relevant-rows';
+import type { Source } from '@/lib/retrieval/types';
+import { isMistake } from '../draft';
+import { fieldsOf } from '../fields';
+import type { Refinable } from '../follow-up';
+import type { Draft } from '../types';
+import type { Prompt } from './client';
+import { fence } from './fence';
+import { EXPLAIN_INSTRUCTIONS, GENERATE_INSTRUCTIONS } from './instructions';
+import { intentReplySchema, queryReplySchema } from './replies';
+
+const MAX_VALUES_LISTED = 30;
+const MAX_MISTAKES_LISTED = 10;
+
+function describeAttribute({ name, type, unit, description, values, closed }: Attribute): string {
+  const line = `${name} (${unit ? `${type}, ${unit}` : type}): ${description}`;
+  if (!values) return line;
+  const listed = values.slice(0, MAX_VALUES_LISTED).map(({ value }) => value);
+  const isComplete = closed && listed.length === values.length;
+  return `${line} ${isComplete ? 'Its only values' : 'Some values'}: ${listed.join(', ')}`;
+}
+
+function describeConcept({ meaning, source, query }: Concept): string {
+  return `${meaning}: ${source ? `source:${source} ` : ''}${query}`;
+}
+
+function attributesOf(draft: Draft): Attribute[] {
+  return fieldsOf(draft).flatMap((name) => logCatalog.attribute(name) ?? []);
+}
+
+function describeCatalog(draft: Draft): string {
+  const { attributes, sources, concepts, vagueTerms } = relevantRows(draft.input, logCatalog);
+  return [
+    ...Array.from(new Set([...attributesOf(draft), ...attributes]), describeAttribute),
+    ...sources.map(({ id, description }) => `source:${id}: ${description}`),
+    ...concepts.map(describeConcept),
+    ...vagueTerms.map(({ phrases, question }) => `Vague alone: ${phrases.join(', ')}. ${question}`),
+  ].join('\n');
+}
+
+function fenceSource({ id, title, heading, text }: Source): string {
+  return fence('document', `id: ${id}\ntitle: ${title} > ${heading}\n\n${text}`);
+}
+
+function listMistakes({ query, diagnostics }: Draft): string[] {
+  return diagnostics
+    .filter(isMistake)
+    .slice(0, MAX_MISTAKES_LISTED)
+    .map(({ severity, start, end, message }) => {
+      return `- ${severity} at \`${query?.slice(start, end) ?? ''}\`: ${message}`;
+    });
+}
+
+function userMessage(sections: readonly string[]): Prompt['messages'] {
+  return [{ role: 'user', content: sections.join('\n\n') }];
+}
+
+export function generatePrompt(draft: Draft, previous?: Refinable): Prompt {
+  const { query, groupBy, unresolved, clarification } = draft;
+  const messages = userMessage([
+    fence('catalog', describeCatalog(draft)),
+    ...draft.sources.map(fenceSource),
+    ...(previous
+      ? [fence('previous', JSON.stringify({ query: previous.query, groupBy: previous.groupBy }))]
+      : []),
+    fence('draft', JSON.stringify({ query, groupBy, unresolved, clarification })),
+    fence('request', draft.input),
+  ]);
+  return { system: GENERATE_INSTRUCTIONS, messages, format: queryReplySchema };
+}
+
+/** Continues the conversation with what the checks found in the model's query. */
+export function repairPrompt(prompt: Prompt, reply: string, attempt: Draft): Prompt {
+  const request = userMessage([
+    'The checks found these problems in your query.',
+    fence('draft', [attempt.query, ...listMistakes(attempt)].join('\n')),
+    'Correct them, keep every condition of the request, and send the whole JSON object again.',
+  ]);
+  return {
+    ...prompt,
+    messages: [...prompt.messages, { role: 'assistant', content: reply }, ...request],
+  };
+}
+
+export function explainPrompt(draft: Draft): Prompt {
+  const messages = userMessage([
+    fence('catalog', attributesOf(draft).map(describeAttribute).join('\n')),
+    ...draft.sources.map(fenceSource),
+    fence('draft', [draft.summary, ...listMistakes(draft)].join('\n')),
+    fence('request', draft.input),
+  ]);
+  return { system: EXPLAIN_INSTRUCTIONS, messages, format: intentReplySchema };
+}

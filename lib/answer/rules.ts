@@ -1,0 +1,31 @@
+import { logCatalog } from '@/lib/catalog/logs';
+import { translate } from '@/lib/english/translate';
+import { draftWithoutQuery, draftWithQuery, summarizeClarification } from './draft';
+import { inheritAssumptions, refinable } from './follow-up';
+import type { Job } from './job';
+import { mendQuery } from './mend';
+import type { Draft } from './types';
+
+export function draftByRules(job: Job): Draft {
+  const { now, timeZone } = job;
+  const previous = refinable(job);
+  const translation = translate(job.text, logCatalog, { now, timeZone, previous });
+  const { clarification, declined, unresolved, assumptions, timeRange, groupBy } = translation;
+  const refined = translation.followUp ? previous : undefined;
+  const findings = { unresolved, assumptions, timeRange, groupBy, previousId: refined?.id ?? null };
+
+  if (translation.query === null) {
+    const summary = clarification
+      ? summarizeClarification(clarification)
+      : (declined ?? 'No query could be made from this request.');
+    return draftWithoutQuery(job, { ...findings, clarification, summary });
+  }
+
+  const { query, notices, timeFilters } = mendQuery(job.language, translation.query);
+  return draftWithQuery(job, query, {
+    ...findings,
+    notices,
+    unresolved: timeRange ? unresolved : [...unresolved, ...timeFilters],
+    assumptions: [...new Set([...inheritAssumptions(refined, query), ...assumptions])],
+  });
+}

@@ -1,0 +1,11 @@
+import { loadAnswer } from '@/lib/answer/answer';
+import { route } from '@/lib/http/route';
+import { getRuntime } from '@/lib/runtime';
+
+export const { GET, POST, PUT, PATCH, DELETE, OPTIONS } = route<{ id: string }>(
+  'GET',
+  async (_request, { params }) => {
+    const { db } = await getRuntime();
+    return loadAnswer(db, params.id);
+  },
+);

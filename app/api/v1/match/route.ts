@@ -1,0 +1,20 @@
+import { z } from 'zod';
+import { matchEvents } from '@/lib/answer/match';
+import { readBody } from '@/lib/http/body';
+import { route } from '@/lib/http/route';
+
+const MAX_EVENTS = 1_000;
+
+const schema = z.object({
+  query: z.string(),
+  // Counted first, so that a huge list of bad items is not described item by item.
+  events: z
+    .array(z.unknown())
+    .max(MAX_EVENTS)
+    .pipe(z.array(z.record(z.string(), z.unknown()))),
+});
+
+export const { GET, POST, PUT, PATCH, DELETE, OPTIONS } = route('POST', async (request) => {
+  const { query, events } = await readBody(request, schema);
+  return { matches: matchEvents(query, events) };
+});

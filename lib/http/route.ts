@@ -1,0 +1,71 @@
+import { BassetError } from '@/lib/errors';
+import { admit, type Caller } from './caller';
+import { RateLimitError } from './rate-limit';
+
+type Method = 'GET' | 'POST';
+
+interface RouteContext<Params> {
+  params: Promise<Params>;
+}
+
+type Handler<Params> = (request: Request, context: RouteContext<Params>) => Promise<Response>;
+
+function respond(body: unknown, status = 200, headers: Record<string, string> = {}): Response {
+  return Response.json(body, { status, headers: { 'Cache-Control': 'no-store', ...headers } });
+}
+
+function refuse(status: number, code: string, message: string, headers?: Record<string, string>) {
+  return respond({ error: { code, message } }, status, headers);
+}
+
+export function errorResponse(error: unknown): Response {
+  if (!(error instanceof BassetError)) {
+    console.error(error);
+    return refuse(500, 'internal', 'Something went wrong in Basset. The server’s log says what.');
+  }
+  const headers: Record<string, string> =
+    error instanceof RateLimitError ? { 'Retry-After': String(error.retryAfterSeconds) } : {};
+  return refuse(error.status, error.code, error.message, headers);
+}
+
+/** Next's own 405 has no body, so a route answers every method itself. */
+export function everyMethod<Params>(handler: Handler<Params>) {
+  return {
+    GET: handler,
+    POST: handler,
+    PUT: handler,
+    PATCH: handler,
+    DELETE: handler,
+    OPTIONS: handler,
+  };
+}
+
+/** Handlers that send what `handle` returns as JSON, and whatever it throws as an error. */
+export function openRoute<Params>(
+  method: Method,
+  handle: (request: Request, params: Params) => unknown,
+) {
+  const allowed = method === 'GET' ? ['GET', 'HEAD'] : [method];
+  return everyMethod<Params>(async (request, context) => {
+    if (!allowed.includes(request.method)) {
+      const message = `This route takes ${method}, not ${request.method}.`;
+      return refuse(405, 'method_not_allowed', message, { Allow: allowed.join(', ') });
+    }
+    try {
+      return respond(await handle(request, await context.params));
+    } catch (error) {
+      if (request.signal.aborted) return refuse(499, 'cancelled', 'The request was cancelled.');
+      return errorResponse(error);
+    }
+  });
+}
+
+/** An open route behind `admit`. */
+export function route<Params>(
+  method: Method,
+  handle: (request: Request, context: { caller: Caller; params: Params }) => unknown,
+) {
+  return openRoute<Params>(method, async (request, params) =>
+    handle(request, { caller: await admit(request.headers), params }),
+  );
+}

@@ -1,0 +1,19 @@
+'use server';
+
+import { z } from 'zod';
+import { feedbackSchema, recordFeedback } from '@/lib/answer/feedback';
+import { findFeedback } from '@/lib/db/feedback';
+import { getRuntime } from '@/lib/runtime';
+import { guarded } from './guarded';
+
+export async function sendFeedback(input: z.input<typeof feedbackSchema>) {
+  return guarded(feedbackSchema, input, async (feedback, voter) =>
+    recordFeedback((await getRuntime()).db, feedback, voter),
+  );
+}
+
+export async function loadFeedback(input: string) {
+  return guarded(z.string(), input, async (answerId, voter) =>
+    findFeedback((await getRuntime()).db, answerId, voter),
+  );
+}

@@ -1,0 +1,28 @@
+import { headers } from 'next/headers';
+import type { z } from 'zod';
+import { parseInput } from '@/lib/answer/input';
+import { BassetError } from '@/lib/errors';
+import { admit } from '@/lib/http/caller';
+
+/** Next hides the message of a thrown error from the browser, so failures travel as data. */
+export type Result<T> = { ok: true; value: T } | { ok: false; message: string };
+
+export function userMessage(error: unknown): string {
+  if (error instanceof BassetError) return error.message;
+  console.error(error);
+  return 'Something went wrong on the server. Its log has the reason.';
+}
+
+/** Every action is a public endpoint: this admits its caller and validates its input. */
+export async function guarded<Input, Output>(
+  schema: z.ZodType<Input>,
+  input: unknown,
+  action: (input: Input, callerId: string) => Output | Promise<Output>,
+): Promise<Result<Output>> {
+  try {
+    const caller = await admit(await headers());
+    return { ok: true, value: await action(parseInput(schema, input), caller.id) };
+  } catch (error) {
+    return { ok: false, message: userMessage(error) };
+  }
+}

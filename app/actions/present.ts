@@ -1,0 +1,10 @@
+import type { Draft } from '@/lib/answer/types';
+import { getLanguage } from '@/lib/languages/registry';
+import type { Highlight } from '@/lib/languages/types';
+
+export type Presented<T extends Draft> = T & { highlights: Highlight[] };
+
+/** Adds the colours of the query, so that the browser can show it before the editor loads. */
+export function present<T extends Draft>(draft: T): Presented<T> {
+  return { ...draft, highlights: getLanguage(draft.language)?.highlight(draft.query ?? '') ?? [] };
+}

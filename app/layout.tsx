@@ -1,0 +1,27 @@
+import '@fontsource-variable/inter';
+import '@fontsource-variable/jetbrains-mono';
+import './globals.css';
+import type { Metadata } from 'next';
+import type { ReactNode } from 'react';
+import { Header } from '@/components/shell/header';
+import { RESTORE_THEME } from '@/components/shell/theme';
+import { pageTitle, TAGLINE } from '@/components/shell/titles';
+
+export const metadata: Metadata = { title: pageTitle(), description: TAGLINE };
+
+export default function RootLayout({ children }: { children: ReactNode }) {
+  return (
+    <html lang="en" suppressHydrationWarning>
+      <head>
+        <script dangerouslySetInnerHTML={{ __html: RESTORE_THEME }} />
+      </head>
+      <body className="flex min-h-dvh flex-col bg-page text-sm text-ink antialiased">
+        <Header />
+        <main className="mx-auto w-full max-w-7xl flex-1 px-3 py-4 sm:p-6">{children}</main>
+        <footer className="p-4 text-center text-xs text-muted">
+          Basset is not affiliated with or endorsed by Datadog.
+        </footer>
+      </body>
+    </html>
+  );
+}

@@ -1,0 +1,13 @@
+import { TriangleAlert } from 'lucide-react';
+import { Callout } from '@/components/ui/callout';
+
+export function Unresolved({ words, consequence }: { words: string[]; consequence: string }) {
+  if (words.length === 0) return null;
+  return (
+    <Callout role="note" aria-label="Not understood" tone="warn" icon={TriangleAlert}>
+      Not understood:{' '}
+      <strong className="font-semibold">{words.map((word) => `“${word}”`).join(', ')}</strong>.{' '}
+      {consequence}
+    </Callout>
+  );
+}

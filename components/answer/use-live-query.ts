@@ -1,0 +1,19 @@
+import { useMemo, useState } from 'react';
+import type { Tools } from '@/components/editor/use-tools';
+import type { Draft } from '@/lib/answer/types';
+
+/** The query as it stands in the editor: the answer's own findings until edited, then fresh ones. */
+export function useLiveQuery(answer: Draft, query: string, tools: Tools | null, appUrl: string) {
+  const [text, setText] = useState(query);
+  const edited = text !== query;
+
+  const { summary, parts, diagnostics, link } = useMemo(() => {
+    if (!edited || !tools) return answer;
+    const { timeRange, groupBy } = answer;
+    const checked = { ...tools.language.read(text), diagnostics: tools.language.check(text) };
+    const view = { query: text, timeRange, groupBy, appUrl };
+    return { ...checked, link: tools.hasError(checked) ? null : tools.logExplorerLink(view) };
+  }, [answer, text, edited, tools, appUrl]);
+
+  return { text, setText, edited, summary, parts, diagnostics, link };
+}

@@ -1,0 +1,7 @@
+// Everything that needs CodeMirror or the catalog. Import this module only with `import()`.
+export { hasError } from '@/lib/answer/draft';
+export { logExplorerLink } from '@/lib/datadog/link';
+export { applyFix, fixAll } from '@/lib/languages/fixes';
+export { parsePastedEvent } from '@/lib/languages/logs/pasted-event';
+export { getLanguage } from '@/lib/languages/registry';
+export { createEditor } from './create-editor';

@@ -13,7 +13,8 @@ export type ValueShape =
   | 'arn'
   | 'region'
   | 'zone'
-  | 'instance';
+  | 'instance'
+  | 'id';
 
 export interface KnownValue {
   value: string;
@@ -90,6 +91,8 @@ export interface Concept {
   needsSource?: boolean;
   /** The phrases mean this only when one of these words is in the question too. */
   cues?: readonly string[];
+  /** A condition on a field whose name starts like one of these says it better, and replaces it. */
+  supersededBy?: readonly string[];
   /** What the search takes for granted, as a sentence. */
   assumption?: string;
 }

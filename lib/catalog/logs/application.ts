@@ -24,6 +24,7 @@ export const applicationAttributes: Attribute[] = [
 
   row('@error.kind', 'error type', 'The class or code of the error.', {
     synonyms: ['error kind', 'error class', 'exception type', 'exception class', 'kind', 'type'],
+    heads: ['error', 'exception'],
     shapes: ['exception'],
   }),
   row('@error.message', 'error message', 'The short text of the error.', {
@@ -38,6 +39,7 @@ export const applicationAttributes: Attribute[] = [
 
   row('@usr.id', 'user ID', 'The identifier of the user. The prefix is usr, with no e.', {
     synonyms: ['userid', 'uid', 'user', 'usr id'],
+    shapes: ['id'],
     mistakenNames: ['@user.id'],
   }),
   row('@usr.name', 'user name', 'The name that the user goes by.', {
@@ -121,6 +123,10 @@ export const applicationAttributes: Attribute[] = [
     {
       type: 'number',
       synonyms: ['syslog level', 'severity'],
+      values: ['emergency', 'alert', 'critical', 'error', 'warning', 'notice', 'info', 'debug'].map(
+        (label, level) => ({ value: String(level), label, aliases: [label] }),
+      ),
+      cues: ['syslog'],
     },
   ),
   row(

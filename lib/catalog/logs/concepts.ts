@@ -36,13 +36,16 @@ const INTERNAL = each(['internal', 'private', 'rfc1918', 'rfc 1918'], ADDRESS);
 const EXTERNAL = each(['external', 'public', 'outside'], ADDRESS);
 const OUR_NETWORK = ['the network', 'our network', 'the private network', 'the internal network'];
 
-/** Wording that is searched for in the message, as no standard attribute holds it. */
-function symptom(meaning: string, query: string, ...phrases: string[]): Concept {
-  return { meaning, query, phrases, assumption: `Searched the message text for \`${query}\`.` };
+/** A symptom that no standard attribute holds, so it is searched for in the message. */
+function symptom(text: string): Concept {
+  const query = text.includes(' ') ? `"${text}"` : text;
+  return {
+    meaning: `logs that mention “${text}”`,
+    query,
+    phrases: [text],
+    assumption: `Searched the message text for \`${query}\`; logs that word it otherwise are left out.`,
+  };
 }
-
-const wording = (text: string) =>
-  symptom(`logs that mention “${text}”`, text.includes(' ') ? `"${text}"` : text, text);
 
 export const commonConcepts: Concept[] = [
   {
@@ -54,6 +57,8 @@ export const commonConcepts: Concept[] = [
     meaning: 'failed authentication attempts',
     query: '@evt.name:authentication @evt.outcome:failure',
     phrases: [
+      ...each(['failed', 'unsuccessful'], LOGIN),
+      ...each(LOGIN, ['failure']),
       'failed auth',
       'auth failure',
       'auth fail',
@@ -68,7 +73,7 @@ export const commonConcepts: Concept[] = [
   {
     meaning: 'successful authentication attempts',
     query: '@evt.name:authentication @evt.outcome:success',
-    phrases: ['successful auth', 'auth success'],
+    phrases: [...each(['successful'], LOGIN), 'successful auth', 'auth success'],
   },
   {
     meaning: 'failed events',
@@ -86,18 +91,20 @@ export const commonConcepts: Concept[] = [
     meaning: 'errors',
     query: 'status:error',
     phrases: FAILED,
+    supersededBy: ['@http.status_code', '@dns.flags.rcode', '@evt.outcome', '@error.kind'],
     assumption: 'A failure is a log with `status:error`.',
   },
   {
     meaning: 'errors',
     query: 'status:error',
     phrases: ['exception'],
+    supersededBy: ['@error.'],
     assumption: 'An exception is a log with `status:error`.',
   },
   {
     meaning: 'critical and emergency logs',
     query: 'status:(critical OR emergency)',
-    phrases: ['fatal'],
+    phrases: ['fatal', 'fatal error'],
     assumption: 'Datadog has no fatal status; such logs arrive as `emergency` or `critical`.',
   },
   { meaning: 'alert-level logs', query: 'status:alert', phrases: ['alert log'] },
@@ -160,7 +167,7 @@ export const commonConcepts: Concept[] = [
   {
     meaning: 'logs from outside the private networks',
     query: `-${privateAt('@network.client.ip')}`,
-    phrases: [...EXTERNAL, 'external', 'externally', 'internet', 'public internet', 'from outside'],
+    phrases: [...EXTERNAL, 'external', 'externally', 'internet', 'public internet', 'the outside'],
     assumption: PRIVATE_ASSUMPTION,
   },
   {
@@ -194,6 +201,7 @@ export const commonConcepts: Concept[] = [
   {
     meaning: 'database queries',
     query: '@db.statement:*',
+    supersededBy: ['@db.', 'source'],
     phrases: [
       ...each(['database', 'db', 'sql'], ['query', 'call', 'statement', 'operation']),
       'sql',
@@ -202,39 +210,44 @@ export const commonConcepts: Concept[] = [
   {
     meaning: 'DNS lookups',
     query: '@dns.question.name:*',
+    supersededBy: ['@dns.'],
     phrases: [
       'dns',
       ...each(['dns'], ['query', 'lookup', 'request', 'question', 'answer', 'response']),
     ],
   },
-  { meaning: 'syslog messages', query: '@syslog.hostname:*', phrases: ['syslog'] },
+  {
+    meaning: 'syslog messages',
+    query: '@syslog.hostname:*',
+    phrases: ['syslog'],
+    supersededBy: ['@syslog.'],
+  },
   { meaning: 'logs with no user', query: '-@usr.id:*', phrases: ['anonymous', 'anonymous user'] },
 
-  symptom('timeouts', 'timeout OR "timed out"', 'timeout', 'time out'),
-  symptom(
-    'out-of-memory failures',
-    '"out of memory" OR OOM* OR OutOfMemory*',
+  ...[
+    'timeout',
+    'timed out',
     'out of memory',
-    'oom',
-    'oom kill',
-  ),
-  symptom(
-    'segmentation faults',
-    'segfault OR "segmentation fault"',
+    'OOM',
+    'OOMKilled',
     'segfault',
     'segmentation fault',
-  ),
-  symptom(
-    'full disks',
-    '"no space left" OR "disk full"',
     'disk full',
-    'out of disk',
-    'out of disk space',
-  ),
-  symptom('retries', 'retry*', 'retry'),
-  symptom('crashes', 'crash*', 'crash'),
-  ...[
+    'no space left',
+    'retry',
+    'crash',
     'deadlock',
+    'SSL',
+    'TLS',
+    'certificate',
+    'handshake',
+    'disk',
+    'memory',
+    'CPU',
+    'socket',
+    'heartbeat',
+    'deprecated',
+    'deprecation',
     'panic',
     'connection refused',
     'connection reset',
@@ -247,7 +260,7 @@ export const commonConcepts: Concept[] = [
     'certificate expired',
     'circuit breaker',
     'stack overflow',
-  ].map(wording),
+  ].map(symptom),
 ];
 
 export const vagueTerms: VagueTerm[] = [
@@ -265,13 +278,13 @@ export const vagueTerms: VagueTerm[] = [
     ],
     question: 'How slow is slow?',
     options: ['over 500 ms', 'over 2 seconds', 'over 10 seconds'],
-    settledBy: ['@duration', '@lambda.duration'],
+    settledBy: ['@duration'],
   },
   {
     phrases: ['fast', 'quick', 'fastest', 'low latency'],
     question: 'How fast is fast?',
     options: ['under 10 ms', 'under 100 ms', 'under 1 second'],
-    settledBy: ['@duration', '@lambda.duration'],
+    settledBy: ['@duration'],
   },
   {
     phrases: ['large', 'big', 'huge', 'heavy', 'oversized', 'largest', 'biggest', 'massive'],

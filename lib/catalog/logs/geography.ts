@@ -58,6 +58,7 @@ export const geographyAttributes: Attribute[] = [
     {
       synonyms: ['country', 'iso code', 'country iso code'],
       values: countries(),
+      closed: true,
       mistakenNames: [`${GEO}.country_code`, `${GEO}.country.code`],
     },
   ),

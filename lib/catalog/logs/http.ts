@@ -15,6 +15,7 @@ export const httpAttributes: Attribute[] = [
       'http',
       'return code',
     ],
+    heads: ['error', 'response'],
     values: httpStatusCodes,
     mistakenNames: ['@http.status', '@http.response.status_code', '@http.response_code'],
   }),

@@ -4,6 +4,8 @@ import { distinctive, DOCS, plain, row } from './rows';
 const addressesOf = (...ends: string[]) =>
   ends.flatMap((end) => ['ip', 'address', 'ip address'].map((noun) => `${end} ${noun}`.trim()));
 
+const NETWORK = ['subnet', 'network', 'range', 'cidr', 'ip range', 'block'];
+
 const DNS_RECORD_TYPES = [
   'A',
   'AAAA',
@@ -24,12 +26,7 @@ export const networkAttributes: Attribute[] = [
     synonyms: [
       ...addressesOf('', 'client', 'source', 'src', 'remote', 'origin'),
       'client',
-      'subnet',
-      'network',
-      'range',
-      'cidr',
-      'ip range',
-      'block',
+      ...NETWORK,
     ],
     shapes: ['ip'],
     cues: ['from', 'client', 'source'],
@@ -38,7 +35,8 @@ export const networkAttributes: Attribute[] = [
   row('@network.destination.ip', 'destination IP', 'The address that the connection was made to.', {
     type: 'ip',
     synonyms: [
-      ...addressesOf('destination', 'dest', 'dst', 'target', 'server'),
+      ...NETWORK,
+      ...addressesOf('', 'destination', 'dest', 'dst', 'target', 'server'),
       'destination',
       'dest',
       'dst',
@@ -111,7 +109,14 @@ export const networkAttributes: Attribute[] = [
   }),
 
   row('@dns.question.name', 'DNS question', 'The domain that was looked up.', {
-    synonyms: ['dns name', 'queried domain', 'question name', 'dns question name', 'query name'],
+    synonyms: [
+      'domain',
+      'dns name',
+      'queried domain',
+      'question name',
+      'dns question name',
+      'query name',
+    ],
     shapes: ['domain'],
     cues: [
       'dns',
@@ -172,6 +177,7 @@ export const networkAttributes: Attribute[] = [
       ...distinctive('SERVFAIL', 'NOERROR', 'FORMERR', 'NOTIMP'),
       ...plain('REFUSED'),
     ],
+    heads: ['error', 'response', 'reply'],
     cues: ['dns'],
   }),
   row('@dns.id', 'DNS query ID', 'Pairs a question with its answer.', { synonyms: ['dns id'] }),

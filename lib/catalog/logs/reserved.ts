@@ -35,7 +35,7 @@ export const reservedAttributes: Attribute[] = [
       { value: 'notice', phrases: ['notice'] },
       { value: 'warn', label: 'warning', phrases: ['warn', 'warning'] },
       { value: 'error', phrases: ['error', 'err'] },
-      { value: 'critical', phrases: ['critical', 'crit'] },
+      { value: 'critical', phrases: ['critical', 'crit', 'critical error'] },
       { value: 'alert' },
       { value: 'emergency', phrases: ['emergency', 'emerg'], aliases: ['fatal'] },
     ],

@@ -1,0 +1,93 @@
+import { fieldsOf } from './conditions';
+import type { Reading } from './readings/reading';
+import type { Sentence } from './sentence';
+
+const indexesOf = ({ from, to }: { from: number; to: number }) =>
+  Array.from({ length: to - from }, (_, offset) => from + offset);
+
+/** The tokens that no reading covers or explains. */
+function unreadTokens(sentence: Sentence, readings: readonly Reading[]): Set<number> {
+  const unread = new Set(sentence.tokens.keys());
+  for (const reading of readings) {
+    const spans = [
+      ...(reading.meaning.kind === 'reserved' ? [] : [reading]),
+      ...(reading.explains ?? []),
+    ];
+    for (const index of spans.flatMap(indexesOf)) unread.delete(index);
+  }
+  return unread;
+}
+
+/** A bare word is no name when it touches other unknown words, or when its field is taken. */
+function isPoorGuess(
+  guess: Reading,
+  readings: readonly Reading[],
+  unread: ReadonlySet<number>,
+): boolean {
+  if (guess.meaning.kind !== 'condition' || !guess.meaning.isGuess) return false;
+  if (unread.has(guess.from - 1) || unread.has(guess.to)) return true;
+  const [name] = fieldsOf(guess.meaning.node);
+  return readings.some((other, index) => {
+    if (
+      other === guess ||
+      other.meaning.kind !== 'condition' ||
+      !fieldsOf(other.meaning.node).has(name ?? null)
+    )
+      return false;
+    const position = readings.indexOf(guess);
+    const between = readings.slice(Math.min(index, position), Math.max(index, position));
+    return !between.some(
+      ({ meaning }) => meaning.kind === 'connective' && meaning.connective !== 'comma',
+    );
+  });
+}
+
+/** A negation whose object was not understood must not fall on the next condition instead. */
+function isDangling(
+  index: number,
+  readings: readonly Reading[],
+  unread: ReadonlySet<number>,
+): boolean {
+  const reading = readings[index];
+  if (
+    reading?.meaning.kind !== 'connective' ||
+    !['not', 'except'].includes(reading.meaning.connective)
+  )
+    return false;
+  const next = readings
+    .slice(index + 1)
+    .find(({ meaning }) => meaning.kind !== 'filler' && meaning.kind !== 'reserved');
+  const isTarget =
+    next?.meaning.kind === 'condition' ||
+    (next?.meaning.kind === 'connective' && next.meaning.connective === 'not');
+  return (
+    !next ||
+    !isTarget ||
+    indexesOf({ from: reading.to, to: next.from }).some((token) => unread.has(token))
+  );
+}
+
+export interface Account {
+  /** The readings that can be trusted. */
+  readings: Reading[];
+  /** Runs of words that none of them reflects, as they were typed. */
+  unresolved: string[];
+}
+
+/** Accounts for every word: each is either part of a reading or reported as unresolved. */
+export function account(sentence: Sentence, chosen: readonly Reading[]): Account {
+  const unreadAtFirst = unreadTokens(sentence, chosen);
+  const sure = chosen.filter((reading) => !isPoorGuess(reading, chosen, unreadAtFirst));
+  const unreadWithoutGuesses = unreadTokens(sentence, sure);
+  const readings = sure.filter((_, index) => !isDangling(index, sure, unreadWithoutGuesses));
+
+  const unread = unreadTokens(sentence, readings);
+  const unresolved = [...unread]
+    .filter((index) => !unread.has(index - 1))
+    .map((from) => {
+      let to = from;
+      while (unread.has(to)) to++;
+      return sentence.text(from, to);
+    });
+  return { readings, unresolved: [...new Set(unresolved)] };
+}

@@ -1,0 +1,81 @@
+import { print } from '@/lib/languages/search/print';
+import { readAttributeFirst } from './readings/attribute-first';
+import { readBareValues } from './readings/bare-values';
+import { readComparisons } from './readings/comparisons';
+import { readConcepts } from './readings/concepts';
+import { readCustomAttributes } from './readings/custom-attributes';
+import { readFreeText } from './readings/free-text';
+import { readFunctionWords } from './readings/function-words';
+import { readGuesses } from './readings/guesses';
+import { COST, type Reader, type Reading } from './readings/reading';
+import { readValueFirst } from './readings/value-first';
+import type { Sentence } from './sentence';
+
+/** Of two readings that cost the same, the earlier reader's wins. */
+const READERS: Reader[] = [
+  readAttributeFirst,
+  readValueFirst,
+  readConcepts,
+  readComparisons,
+  readBareValues,
+  readFreeText,
+  readCustomAttributes,
+  readFunctionWords,
+  readGuesses,
+];
+
+/** "404 errors" are 404s, not logs that are both: a noun after a value adds nothing to it. */
+function withHeadNoun(sentence: Sentence, reading: Reading): Reading[] {
+  const { meaning, to } = reading;
+  if (meaning.kind !== 'condition' || meaning.node.kind !== 'field') return [reading];
+  const { name } = meaning.node.field;
+  const head = sentence.at(to, 'head').find(({ attribute }) => attribute.name === name);
+  return head ? [reading, { ...reading, to: head.to }] : [reading];
+}
+
+/** A reading that leans on a corrected spelling says so, and costs more the less it gains by it. */
+function withCorrections(sentence: Sentence, reading: Reading): Reading {
+  const { meaning } = reading;
+  const query =
+    meaning.kind === 'condition'
+      ? print(meaning.node)
+          .toLowerCase()
+          .split(/[^\p{L}\p{N}]+/u)
+      : [];
+  const corrected = sentence.tokens
+    .slice(reading.from, reading.to)
+    .filter(({ text, correction }) => correction && !query.includes(text.toLowerCase()));
+  return {
+    ...reading,
+    cost: reading.cost + corrected.length * (meaning.kind === 'filler' ? COST.guess - 1.5 : 0.1),
+    assumptions: [
+      ...corrected.map(({ text, correction = '' }) => `Read “${text}” as “${correction}”.`),
+      ...(reading.assumptions ?? []),
+    ],
+  };
+}
+
+/** The readings that cover a question at the least cost, in its order and never overlapping. */
+export function interpret(sentence: Sentence): Reading[] {
+  const endingAt: Reading[][] = Array.from({ length: sentence.length + 1 }, () => []);
+  for (let from = 0; from < sentence.length; from++) {
+    for (const offered of READERS.flatMap((read) => read(sentence, from))) {
+      for (const reading of withHeadNoun(sentence, offered))
+        endingAt[reading.to]?.push(withCorrections(sentence, reading));
+    }
+  }
+
+  const best = [{ cost: 0, readings: [] as Reading[] }];
+  for (const candidates of endingAt.slice(1)) {
+    const before = best.at(-1) ?? { cost: 0, readings: [] };
+    let cheapest = { cost: before.cost + COST.unread, readings: before.readings };
+    for (const reading of candidates) {
+      const start = best[reading.from];
+      if (start && start.cost + reading.cost < cheapest.cost - 1e-9) {
+        cheapest = { cost: start.cost + reading.cost, readings: [...start.readings, reading] };
+      }
+    }
+    best.push(cheapest);
+  }
+  return best.at(-1)?.readings ?? [];
+}

@@ -1,0 +1,122 @@
+import { ACTIONS, type Action } from '@/lib/catalog/actions';
+import type { Catalog } from '@/lib/catalog/catalog';
+import { editDistance } from '@/lib/catalog/spelling';
+import type { Attribute, Concept, KnownValue, LogSource, VagueTerm } from '@/lib/catalog/types';
+import { UNITS } from '@/lib/catalog/units';
+import { FUNCTION_WORDS, type Role } from './function-words';
+import { numberIn } from './number-words';
+import { phraseKey } from './stem';
+
+/** One thing that a phrase can mean. */
+export type Sense =
+  | { kind: 'role'; role: Role }
+  | { kind: 'attribute'; attribute: Attribute; isLabel: boolean }
+  /** `standsAlone` is false when it is this value only beside the attribute's name. */
+  | { kind: 'value'; attribute: Attribute; value: KnownValue; standsAlone: boolean }
+  | { kind: 'head'; attribute: Attribute }
+  | { kind: 'source'; source: LogSource }
+  | { kind: 'concept'; concept: Concept }
+  | { kind: 'object'; concept: Concept }
+  | { kind: 'action'; action: Action }
+  | { kind: 'cue'; row: Attribute | Concept }
+  | { kind: 'vague'; term: VagueTerm };
+
+export const LONGEST_PHRASE = 7;
+
+/** Every phrase that the translator knows, from the catalog and from English. */
+export class Lexicon {
+  readonly #senses = new Map<string, Sense[]>();
+  /** The words of all phrases, by key, as one of them spells it. */
+  readonly #words = new Map<string, Set<string>>();
+
+  constructor(catalog: Catalog) {
+    for (const [role, phrases] of Object.entries(FUNCTION_WORDS)) {
+      this.#add(phrases, { kind: 'role', role: role as Role });
+    }
+    for (const [action, phrases] of Object.entries(ACTIONS)) {
+      this.#add(phrases, { kind: 'action', action: action as Action });
+    }
+    this.#add(Object.keys(UNITS), null);
+    for (const attribute of catalog.attributes) this.#addAttribute(attribute);
+    for (const source of catalog.sources) {
+      this.#add([source.id, source.label, ...(source.synonyms ?? [])], { kind: 'source', source });
+    }
+    for (const concept of catalog.concepts) this.#addConcept(concept);
+    for (const term of catalog.vagueTerms) this.#add(term.phrases, { kind: 'vague', term });
+  }
+
+  sensesOf(key: string): readonly Sense[] {
+    return this.#senses.get(key) ?? [];
+  }
+
+  /** The known word that an unknown one is a slip of the finger away from. */
+  correct(typed: string): string | undefined {
+    const word = typed.toLowerCase();
+    if (
+      !/^[a-z]{4,}$/.test(word) ||
+      this.#words.has(phraseKey(word)) ||
+      numberIn(word) !== undefined
+    )
+      return undefined;
+    const limit = word.length >= 10 ? 2 : 1;
+    const letters = (text: string) => Array.from(text).sort().join('');
+    // Short words are one changed letter from many others, and "router" is not a slip for "route".
+    const isSlip = (known: string) =>
+      known.length >= 4 &&
+      known[0] === word[0] &&
+      editDistance(word, known, limit) <= limit &&
+      (word.length > 6 || known.length !== word.length || letters(known) === letters(word)) &&
+      (word.length > 4 || known.length >= word.length) &&
+      !(word.endsWith('er') && !known.endsWith('er') && letters(known) !== letters(word));
+    const spellings = [...this.#words.values()].flatMap((forms) => [...forms]);
+    return spellings.find(isSlip) ?? spellings.map((known) => `${known}s`).find(isSlip);
+  }
+
+  #addAttribute(attribute: Attribute): void {
+    const { name, label, synonyms = [] } = attribute;
+    const named = [label, ...synonyms].map((phrase) => `${phrase} name`);
+    this.#add([label, name, name.replace('@', '')], {
+      kind: 'attribute',
+      attribute,
+      isLabel: true,
+    });
+    this.#add([...synonyms, ...named], { kind: 'attribute', attribute, isLabel: false });
+    this.#add(attribute.cues, { kind: 'cue', row: attribute });
+    this.#add(attribute.heads, { kind: 'head', attribute });
+    for (const value of attribute.values ?? []) {
+      this.#add(value.phrases, { kind: 'value', attribute, value, standsAlone: true });
+      const beside = [value.value, ...(value.aliases ?? []), ...(value.spellings ?? [])];
+      this.#add(beside, { kind: 'value', attribute, value, standsAlone: false });
+    }
+  }
+
+  #addConcept(concept: Concept): void {
+    // An event's own name, such as DeleteBucket, names it too.
+    const eventName = /^@evt\.name:(\w*[a-z][A-Z.][\w.]+)$/.exec(concept.query)?.[1];
+    this.#add(concept.phrases, { kind: 'concept', concept });
+    if (eventName)
+      this.#add([eventName], { kind: 'concept', concept: { ...concept, needsSource: false } });
+    this.#add(concept.objects, { kind: 'object', concept });
+    this.#add(concept.cues, { kind: 'cue', row: concept });
+  }
+
+  #add(phrases: readonly string[] | undefined, sense: Sense | null): void {
+    for (const phrase of phrases ?? []) {
+      const key = phraseKey(phrase);
+      if (sense && !this.sensesOf(key).includes(sense))
+        this.#senses.set(key, [...this.sensesOf(key), sense]);
+      for (const word of phrase.toLowerCase().split(' ')) {
+        const wordKey = phraseKey(word);
+        this.#words.set(wordKey, (this.#words.get(wordKey) ?? new Set<string>()).add(word));
+      }
+    }
+  }
+}
+
+const lexicons = new WeakMap<Catalog, Lexicon>();
+
+export function lexiconOf(catalog: Catalog): Lexicon {
+  const lexicon = lexicons.get(catalog) ?? new Lexicon(catalog);
+  lexicons.set(catalog, lexicon);
+  return lexicon;
+}

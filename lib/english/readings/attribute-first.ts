@@ -1,0 +1,174 @@
+import type { Attribute } from '@/lib/catalog/types';
+import { field, literal, not, pattern, STAR } from '@/lib/languages/search/build';
+import { limitsAt } from '../quantities';
+import type { Match, Sentence } from '../sentence';
+import { isIdentifier } from '../shapes';
+import { comparisonReading } from './comparisons';
+import { valueAt, type Tie } from './fit';
+import { listsAt } from './lists';
+import { isPlural, nameKindAt } from './names';
+import { COST, cueDiscount, scopeCost, type Reader, type Reading } from './reading';
+import { valuesReading, type Matcher } from './values';
+
+const MATCHERS: Matcher[] = ['startsWith', 'endsWith', 'contains'];
+
+export function mentionCost(
+  sentence: Sentence,
+  { attribute, isLabel, from }: Match<'attribute'>,
+): number {
+  return (
+    COST.plain +
+    scopeCost(sentence, attribute) -
+    cueDiscount(sentence, attribute, from) -
+    (isLabel ? 0.02 : 0)
+  );
+}
+
+export function negated(reading: Reading): Reading {
+  const { meaning } = reading;
+  return meaning.kind === 'condition'
+    ? { ...reading, meaning: { ...meaning, node: not(meaning.node) } }
+    : reading;
+}
+
+/** The ways in which a value can follow its attribute's name, with where the value starts. */
+export function tiesAt(
+  sentence: Sentence,
+  from: number,
+): (Tie & { start: number; isNegated: boolean })[] {
+  const afterRelative = sentence.skip(from, 'relative');
+  const afterLink = sentence.skip(afterRelative, 'link');
+  const afterNot = sentence.after(afterLink, 'not');
+  const start = afterNot === undefined ? afterLink : sentence.skip(afterNot, 'link');
+  const isNegated = afterNot !== undefined;
+
+  const matched = MATCHERS.flatMap((matcher) => {
+    const end = sentence.after(start, matcher);
+    return end === undefined
+      ? []
+      : [{ start: sentence.skip(end, 'contains'), matcher, isExplicit: false, isNegated }];
+  });
+  // "Of" and "was" link only to what could be nothing else: "the host was down" names no host.
+  const isWeak = /^(of|was|were|are|being)$/i.test(sentence.text(afterRelative, afterLink));
+  return [...matched, { start, isExplicit: afterLink > afterRelative && !isWeak, isNegated }];
+}
+
+function valueReadings(sentence: Sentence, mention: Match<'attribute'>): Reading[] {
+  const { attribute, from, to } = mention;
+  return tiesAt(sentence, to).flatMap((tie) => {
+    const lists = listsAt(sentence, tie.start, (index, previous) =>
+      valueAt(sentence, attribute, index, previous ? { ...tie, isExplicit: false } : tie),
+    );
+    const word = sentence.tokens[tie.start];
+    const isLoose =
+      !tie.isExplicit && !tie.matcher && word?.kind === 'word' && !isIdentifier(word.text);
+    return lists.flatMap(({ items, to: end }) => {
+      const isName = isLoose && items[0].cost > 0;
+      // In "users complaining" and "hosts not responding" the next word is no name.
+      if (isName && (tie.start > to || (isPlural(sentence, to - 1) && items.length === 1)))
+        return [];
+      const reading = valuesReading(attribute, items, from, end, mentionCost(sentence, mention));
+      if (isName && attribute.name !== 'service' && !sentence.follows(from, 'preposition')) {
+        reading.assumptions?.push(`“${word.text}” is the ${attribute.label}.`);
+      }
+      return [tie.isNegated ? negated(reading) : reading];
+    });
+  });
+}
+
+function limitReadings(sentence: Sentence, mention: Match<'attribute'>): Reading[] {
+  if (mention.attribute.type !== 'number') return [];
+  return tiesAt(sentence, mention.to).flatMap(({ start, matcher, isNegated }) =>
+    (matcher ? [] : limitsAt(sentence, start)).flatMap((limits) => {
+      const reading = comparisonReading(
+        sentence,
+        mention.attribute,
+        limits,
+        mention.from,
+        mentionCost(sentence, mention),
+      );
+      return reading ? [isNegated ? negated(reading) : reading] : [];
+    }),
+  );
+}
+
+/** "With a stack trace", "no user id", "trace id is missing". */
+function presenceReadings(sentence: Sentence, mention: Match<'attribute'>): Reading[] {
+  const { attribute, from, to } = mention;
+  const node = field(attribute.name, pattern(STAR));
+  const present = (end: number, extraCost = 0): Reading => ({
+    from,
+    to: end,
+    cost: mentionCost(sentence, mention) + extraCost,
+    meaning: { kind: 'condition', node },
+  });
+
+  const readings = tiesAt(sentence, to).flatMap(({ start, matcher, isNegated }) => {
+    const [setEnd, unsetEnd] = [sentence.after(start, 'present'), sentence.after(start, 'absent')];
+    const end = setEnd ?? unsetEnd;
+    // In "requests missing a user id" the word belongs to what follows.
+    if (
+      matcher ||
+      end === undefined ||
+      sentence.at(sentence.skip(end, 'determiner'), 'attribute').length > 0
+    )
+      return [];
+    return [(setEnd === undefined) === isNegated ? present(end) : negated(present(end))];
+  });
+
+  const end = sentence.skip(to, 'fieldWord');
+  const isListed =
+    sentence.follows(from, 'or', 'and') &&
+    sentence
+      .all('attribute')
+      .some((other) => other.to === from - 1 && sentence.follows(other.from, 'has', 'lacks'));
+  const isDescribed = end === to && nameKindAt(sentence, to) === 'unknown';
+  if (
+    (sentence.follows(from, 'has', 'lacks') || isListed) &&
+    !isDescribed &&
+    !isPlural(sentence, to - 1)
+  )
+    readings.push(present(end, -0.1));
+  else if (
+    sentence.follows(from, 'has', 'lacks') &&
+    !sentence.after(from, 'filler') &&
+    !isDescribed
+  )
+    readings.push(present(end, 0.5));
+  else if (attribute.name === '@error.stack') readings.push(present(end, COST.unlikely));
+  return readings;
+}
+
+/** "Query parameter debug is true": the next word is a key inside the attribute. */
+function keyReadings(sentence: Sentence, { attribute, from, to }: Match<'attribute'>): Reading[] {
+  const start = sentence.skip(to, 'link', 'has');
+  const key = sentence.tokens[start]?.text;
+  if (attribute.type !== 'object' || !key || !nameKindAt(sentence, start) || !/^[\w.-]+$/.test(key))
+    return [];
+  const inner: Attribute = { ...attribute, name: `${attribute.name}.${key}`, type: 'string' };
+  const valueStart = sentence.skip(start + 1, 'link');
+  const value =
+    valueStart > start + 1 && nameKindAt(sentence, valueStart)
+      ? sentence.tokens[valueStart]?.text
+      : undefined;
+  const node = value === undefined ? pattern(STAR) : literal(value);
+  return [
+    valuesReading(
+      inner,
+      [{ node, cost: 0, to }],
+      from,
+      value === undefined ? start + 1 : valueStart + 1,
+      COST.plain,
+    ),
+  ];
+}
+
+/** An attribute's name and then what it holds: "namespace payments", "status is not 200". */
+export const readAttributeFirst: Reader = (sentence, from) =>
+  sentence
+    .at(from, 'attribute')
+    .flatMap((mention) =>
+      [valueReadings, limitReadings, presenceReadings, keyReadings].flatMap((read) =>
+        read(sentence, mention),
+      ),
+    );

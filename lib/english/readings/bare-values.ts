@@ -1,0 +1,160 @@
+import type { Attribute } from '@/lib/catalog/types';
+import { literalOf } from '@/lib/languages/search/ast';
+import { field, literal } from '@/lib/languages/search/build';
+import { parse } from '@/lib/languages/search/parse';
+import type { Match, Sentence } from '../sentence';
+import { shapeOf } from '../shapes';
+import { tiesAt } from './attribute-first';
+import { listsAt } from './lists';
+import { nameKindAt } from './names';
+import { COST, cueDiscount, scopeCost, type Reader, type Reading } from './reading';
+import {
+  knownValue,
+  shapedNode,
+  statusCodeAt,
+  textNode,
+  valuesReading,
+  type Matcher,
+} from './values';
+
+/** Capitals set a value apart from the word: DELETE, REFUSED, "from DE". */
+function isShouted(sentence: Sentence, { value, from, to }: Match<'value'>): boolean {
+  const typed = sentence.text(from, to).replace(/'?s$/, '');
+  if (typed !== value.value || !/^[A-Z]{2,}$/.test(typed)) return false;
+  if (!/[a-z]/.test(sentence.question) && sentence.after(from, 'filler', 'preposition', 'or'))
+    return false;
+  return (
+    typed.length > 2 ||
+    (sentence.follows(from, 'preposition', 'not', 'or', 'and', 'comma') &&
+      !/^(IP|DB|OR|ID)$/.test(typed))
+  );
+}
+
+function knownValueReadings(sentence: Sentence, from: number): Reading[] {
+  return sentence.at(from, 'value').flatMap((match) => {
+    const { attribute, standsAlone } = match;
+    if (!standsAlone && !isShouted(sentence, match)) return [];
+    if (!standsAlone && attribute.sources && scopeCost(sentence, attribute) > 0) return [];
+    const value = knownValue(sentence, match);
+    // Capitals outweigh the same word as a filler.
+    const cost =
+      COST.plain - 0.1 + scopeCost(sentence, attribute) - cueDiscount(sentence, attribute, from);
+    const reading = valuesReading(attribute, [value], from, value.to, cost);
+    const source = attribute.sources?.find((id) => sentence.names(id)) ?? attribute.sources?.[0];
+    return [
+      reading.meaning.kind === 'condition' && source
+        ? { ...reading, meaning: { ...reading.meaning, source } }
+        : reading,
+    ];
+  });
+}
+
+function statusCodeReadings(sentence: Sentence, from: number): Reading[] {
+  const attribute = sentence.catalog.attribute('@http.status_code');
+  const value = statusCodeAt(sentence, from);
+  if (!attribute || !value) return [];
+  const code = literalOf(value.node);
+  const isUsual =
+    code === null ||
+    attribute.values?.some((known) => known.value === code) ||
+    /^5[0-2]/.test(code);
+  return isUsual ? [valuesReading(attribute, [value], from, value.to, COST.plain)] : [];
+}
+
+function shapedReadings(
+  sentence: Sentence,
+  from: number,
+  start: number,
+  matcher?: Matcher,
+): Reading[] {
+  const first = sentence.tokens[start];
+  const shape = first && first.kind !== 'syntax' ? shapeOf(first.text) : undefined;
+  if (
+    !shape ||
+    shape === 'id' ||
+    (first?.kind === 'quoted' && !['path', 'url', 'ip', 'email'].includes(shape))
+  )
+    return [];
+  if (shape === 'version' && /^\d+\.\d+$/.test(first?.text ?? '')) return [];
+  if (matcher === 'contains' && shape !== 'path') return [];
+
+  const valueOf = (attribute: Attribute) => (index: number) => {
+    const text = sentence.tokens[index]?.text ?? '';
+    if (shapeOf(text) !== shape) return null;
+    // A class is logged with or without its package.
+    const match =
+      matcher ?? (shape === 'exception' && !text.includes('.') ? 'endsWith' : undefined);
+    return {
+      node: match ? textNode(text, false, match) : shapedNode(text, shape, attribute),
+      cost: 0,
+      to: index + 1,
+    };
+  };
+  return sentence.catalog.attributes
+    .filter(({ shapes }) => shapes?.includes(shape))
+    .flatMap((attribute) => {
+      const cue = sentence.nearestCue(attribute, from);
+      // A form that several attributes take goes to the one that takes no other.
+      const cost =
+        COST.plain +
+        0.3 +
+        scopeCost(sentence, attribute) -
+        cueDiscount(sentence, attribute, from) +
+        (attribute.shapes?.length ?? 0) / 100;
+      return listsAt(sentence, start, valueOf(attribute)).map(({ items, to }) => ({
+        ...valuesReading(attribute, items, from, to, cost),
+        explains: cue ? [cue] : [],
+      }));
+    });
+}
+
+function sourceReadings(sentence: Sentence, from: number): Reading[] {
+  return sentence.at(from, 'source').flatMap(({ source, to }) => {
+    const typed = sentence.text(from, to);
+    // `api-gateway` is somebody's service, though "API gateway" is a product.
+    if (
+      to === from + 1 &&
+      /[-_]/.test(typed) &&
+      ![source.id, ...(source.synonyms ?? [])].includes(typed.toLowerCase())
+    )
+      return [];
+    const isItsName = [source.id, source.label].some(
+      (name) => name.toLowerCase() === typed.toLowerCase(),
+    );
+    const isPlain = isItsName && !source.commonWord;
+    return [
+      {
+        from,
+        to,
+        cost:
+          nameKindAt(sentence, from) === 'filler' &&
+          to === from + 1 &&
+          !sentence.follows(from, 'preposition')
+            ? COST.unlikely
+            : COST.plain - 0.05,
+        meaning: { kind: 'condition', node: field('source', literal(source.id)) },
+        assumptions: isPlain ? [] : [`“${typed}” means logs with \`source:${source.id}\`.`],
+      },
+    ];
+  });
+}
+
+function syntaxReadings(sentence: Sentence, from: number): Reading[] {
+  const token = sentence.tokens[from];
+  const parsed = token?.kind === 'syntax' ? parse(token.text) : null;
+  if (!parsed || parsed.problems.length > 0) return [];
+  const meaning = { kind: 'condition', node: parsed.tree } as const;
+  return [{ from, to: from + 1, cost: COST.plain, meaning }];
+}
+
+/** Values that tell their own attribute: "Firefox", "404", "/admin", "nginx", `env:prod`. */
+export const readBareValues: Reader = (sentence, from) => [
+  ...knownValueReadings(sentence, from),
+  ...statusCodeReadings(sentence, from),
+  ...sourceReadings(sentence, from),
+  ...syntaxReadings(sentence, from),
+  ...shapedReadings(sentence, from, from),
+  ...tiesAt(sentence, from).flatMap(({ start, matcher, isNegated }) =>
+    matcher && !isNegated ? shapedReadings(sentence, from, start, matcher) : [],
+  ),
+];

@@ -1,0 +1,95 @@
+import type { Attribute } from '@/lib/catalog/types';
+import { field, literal, pattern, STAR } from '@/lib/languages/search/build';
+import { limitsAt } from '../quantities';
+import type { Sentence } from '../sentence';
+import { shapeOf } from '../shapes';
+import { negated, tiesAt } from './attribute-first';
+import { comparisonReading } from './comparisons';
+import { valueAt } from './fit';
+import { listsAt } from './lists';
+import { nameKindAt } from './names';
+import { COST, type Reader, type Reading } from './reading';
+import { valuesReading } from './values';
+
+const ATTRIBUTE_NAME = /^@[\w.-]+$|^[a-z]\w*([._]\w+|[a-z][A-Z]\w*)+$/;
+
+function customAttribute(sentence: Sentence, from: number): Attribute | null {
+  const token = sentence.tokens[from];
+  if (
+    token?.kind !== 'word' ||
+    sentence.at(from, 'attribute').some(({ attribute }) => !attribute.sources)
+  )
+    return null;
+  const isAssigned =
+    /^[!=]?=$/.test(sentence.tokens[from + 1]?.text ?? '') &&
+    nameKindAt(sentence, from) === 'unknown';
+  if (!isAssigned && (!ATTRIBUTE_NAME.test(token.text) || shapeOf(token.text) === 'domain'))
+    return null;
+  const name = token.text.replace(/^@?/, '@');
+  return { name, kind: 'attribute', type: 'string', label: name, description: '', docs: '' };
+}
+
+function attributeReadings(sentence: Sentence, attribute: Attribute, from: number): Reading[] {
+  const readings = tiesAt(sentence, from + 1).flatMap((tie) => {
+    const isValue =
+      tie.isExplicit ||
+      tie.matcher ||
+      sentence.follows(from, 'has') ||
+      sentence.tokens[from]?.text.startsWith('@') ||
+      shapeOf(sentence.text(tie.start, tie.start + 1)) === 'id';
+    const lists = isValue
+      ? listsAt(sentence, tie.start, (index) => valueAt(sentence, attribute, index, tie))
+      : [];
+    return [
+      ...lists.map(({ items, to }) => valuesReading(attribute, items, from, to, COST.unlikely)),
+      ...limitsAt(sentence, tie.start).flatMap(
+        (limits) => comparisonReading(sentence, attribute, limits, from, COST.unlikely) ?? [],
+      ),
+    ].map((reading) => (tie.isNegated ? negated(reading) : reading));
+  });
+  if (sentence.follows(from, 'has', 'lacks')) {
+    const node = field(attribute.name, pattern(STAR));
+    readings.push({
+      from,
+      to: sentence.skip(from + 1, 'present', 'fieldWord'),
+      cost: COST.unlikely,
+      meaning: { kind: 'condition', node },
+    });
+  }
+  const assumption = `\`${attribute.name}\` is one of your own attributes, spelled just so.`;
+  return readings.map((reading) => ({ ...reading, assumptions: [assumption] }));
+}
+
+/** "Order id 8841" could be under any name, so every attribute is searched. */
+function identifierReadings(sentence: Sentence, from: number): Reading[] {
+  const hasLabel =
+    /^id$/i.test(sentence.tokens[from + 1]?.text ?? '') && nameKindAt(sentence, from) !== null;
+  const index = hasLabel ? sentence.skip(from + 2, 'link') : from;
+  const text = sentence.tokens[index]?.text ?? '';
+  if (
+    hasLabel
+      ? nameKindAt(sentence, index) !== 'identifier'
+      : !/^(?=.*\d)(?=.*[a-f])[\da-f-]{12,}$/i.test(text)
+  )
+    return [];
+  return [
+    {
+      from,
+      to: index + 1,
+      cost: COST.guess - 1,
+      meaning: { kind: 'condition', node: field('*', literal(text)) },
+      assumptions: [
+        `Searched every attribute for “${text}”, as it is not known which one holds it.`,
+      ],
+    },
+  ];
+}
+
+/** Attributes that the catalog lacks: "where tenant_id is acme", "@cart.total over 100". */
+export const readCustomAttributes: Reader = (sentence, from) => {
+  const attribute = customAttribute(sentence, from);
+  return [
+    ...(attribute ? attributeReadings(sentence, attribute, from) : []),
+    ...identifierReadings(sentence, from),
+  ];
+};

@@ -1,0 +1,142 @@
+import type { Attribute } from '@/lib/catalog/types';
+import { convert } from '@/lib/catalog/units';
+import { literal } from '@/lib/languages/search/build';
+import { formatNumber } from '@/lib/languages/search/numbers';
+import { print } from '@/lib/languages/search/print';
+import { quantityAt } from '../quantities';
+import type { Sentence } from '../sentence';
+import { isIdentifier, shapeOf } from '../shapes';
+import { isCapitalized, isDescriptive, nameKindAt, type NameKind } from './names';
+import { COST } from './reading';
+import {
+  knownValue,
+  serviceValue,
+  shapedNode,
+  statusCodeAt,
+  textNode,
+  type Matcher,
+  type Value,
+} from './values';
+
+/** How the words around a value tie it to its attribute. */
+export interface Tie {
+  matcher?: Matcher;
+  /** "Is", "named" or "the … service" leaves no doubt that a value stands here. */
+  isExplicit: boolean;
+}
+
+const NAME_COST: Record<NameKind, number> = {
+  quoted: 0,
+  identifier: 0,
+  unknown: 0.1,
+  product: 0.5,
+  nameable: 0.7,
+  meaningful: COST.unlikely,
+  filler: Infinity,
+};
+
+const EXPLICIT_NAME_COST = 0.5;
+
+function numberAt(sentence: Sentence, attribute: Attribute, from: number): Value | null {
+  if (attribute.name === '@http.status_code') return statusCodeAt(sentence, from);
+  const quantity = quantityAt(sentence, from);
+  const amount = quantity?.unit
+    ? attribute.unit && convert(quantity.amount, quantity.unit, attribute.unit)
+    : quantity?.amount;
+  if (
+    !quantity ||
+    amount === undefined ||
+    (attribute.unit && attribute.unit !== 'byte' && !quantity.unit)
+  )
+    return null;
+  return { node: literal(formatNumber(amount)), cost: 0, to: quantity.to };
+}
+
+/** How badly a word suits an attribute, going by its form; Infinity rules it out. */
+function formCost(attribute: Attribute, text: string, tie: Tie): number {
+  const shape = shapeOf(text);
+  const { shapes = [], values } = attribute;
+  if (shape && shapes.includes(shape)) return 0;
+  if (attribute.type === 'ip') return tie.matcher && /^[\d.]+$/.test(text) ? 0 : Infinity;
+  const listed = values ? 0.2 : 0;
+  if (shape && shape !== 'id') return listed + 0.3;
+  const takesOnlyShapes = shapes.some((own) =>
+    ['email', 'version', 'region', 'zone', 'domain'].includes(own),
+  );
+  if (takesOnlyShapes && !isIdentifier(text) && !tie.isExplicit && !tie.matcher) return Infinity;
+  return listed + (shapes.length > 0 ? 0.2 : 0.1);
+}
+
+/** "Jane Doe" and "Kuala Lumpur" are one value. */
+function endOfProperName(sentence: Sentence, from: number): number {
+  let to = from;
+  while (isCapitalized(sentence.tokens[to]?.text ?? '') && nameKindAt(sentence, to) === 'unknown')
+    to++;
+  return Math.max(to, from + 1);
+}
+
+function nameAt(sentence: Sentence, attribute: Attribute, from: number, tie: Tie): Value | null {
+  const kind = nameKindAt(sentence, from);
+  const typed = sentence.tokens[from]?.text;
+  if (!kind || !typed) return null;
+  const isSure = tie.isExplicit || tie.matcher !== undefined;
+  const isMeasure =
+    kind === 'identifier' && (quantityAt(sentence, from)?.unit ?? /^[1-5]xx/i.test(typed));
+  const isLevel = sentence
+    .at(from, 'value')
+    .some((match) => match.attribute.ordered && match.standsAlone);
+  if (!tie.matcher && (isDescriptive(typed) || isLevel || (isMeasure && !isSure))) return null;
+
+  const isQuoted = kind === 'quoted';
+  const to = isQuoted ? from + 1 : endOfProperName(sentence, from);
+  const text = to > from + 1 ? sentence.text(from, to) : typed;
+  const nameCost = isSure ? Math.min(NAME_COST[kind], EXPLICIT_NAME_COST) : NAME_COST[kind];
+  const cost =
+    nameCost + formCost(attribute, text, { ...tie, isExplicit: tie.isExplicit || isQuoted });
+  if (cost === Infinity) return null;
+  if (tie.matcher) return { node: textNode(text, isQuoted, tie.matcher), cost, to };
+
+  const shape = shapeOf(text);
+  if (attribute.name === 'service' && !isQuoted) return { ...serviceValue(text), cost, to };
+  if (shape && shape !== 'id' && !isQuoted)
+    return { node: shapedNode(text, shape, attribute), cost, to };
+
+  const isFragment = attribute.longText
+    ? !tie.isExplicit
+    : attribute.shapes?.includes('path') && !/^[/*]/.test(text);
+  if (!isFragment) return { node: textNode(text, isQuoted), cost, to };
+  const node = textNode(text, isQuoted, 'contains');
+  return {
+    node,
+    cost,
+    to,
+    assumption: `“${text}” is a part of the ${attribute.label}: \`${print(node)}\`.`,
+  };
+}
+
+/** Reads the tokens here as one value of an attribute, if they can be one. */
+export function valueAt(
+  sentence: Sentence,
+  attribute: Attribute,
+  from: number,
+  tie: Tie,
+): Value | null {
+  if (!tie.matcher) {
+    const number = attribute.type === 'number' ? numberAt(sentence, attribute, from) : null;
+    const known = sentence.at(from, 'value').find((match) => match.attribute === attribute);
+    // "In", "is" and "a" are country codes and record types only in capitals.
+    const isOrdinaryWord =
+      known &&
+      nameKindAt(sentence, from) === null &&
+      known.to === from + 1 &&
+      sentence.text(from, known.to) !== known.value.value;
+    if (known && !isOrdinaryWord && known.to >= (number?.to ?? 0))
+      return knownValue(sentence, known);
+    if (number) return number;
+
+    const source = attribute.name === 'source' ? sentence.at(from, 'source')[0] : undefined;
+    if (source) return { node: literal(source.source.id), cost: 0, to: source.to };
+  }
+  const takesNames = (attribute.type === 'string' || attribute.type === 'ip') && !attribute.closed;
+  return takesNames ? nameAt(sentence, attribute, from, tie) : null;
+}

@@ -1,0 +1,98 @@
+import type { Sentence } from '../sentence';
+import { listsAt } from './lists';
+import { isCapitalized, isDescriptive, nameKindAt } from './names';
+import { COST, type Reader, type Reading } from './reading';
+import { serviceValue, textNode, valuesReading, type Value } from './values';
+
+/** What a bare name is, going by its look. The first that fits counts; null is free text. */
+const LOOKS: [RegExp, string | null][] = [
+  [/^[A-Z][A-Z\d_]{3,}$|^[A-Z]+-\d+$/, null],
+  [/^([a-z]\w*\.){2,}[A-Z]\w+$/, '@logger.name'],
+  [/^[A-Z][a-z]+([A-Z][a-z\d]*)+$/, null],
+  [/^[a-z][a-z-]*-(?=[a-z]*\d)(?=\d*[a-z])[a-z\d]{5,10}(-[a-z\d]{5})?$/, 'pod_name'],
+  [/^[a-z][a-z\d-]*(-\d+[a-z]?|[a-z]\d{1,3}|-\*)$/, 'host'],
+  [/^[a-z][a-z\d]+([-_][a-z\d]+)*\*?$/, 'service'],
+];
+
+/** Audit sources name their events in one style each. */
+const EVENT_STYLES: [string, RegExp][] = [
+  ['cloudtrail', /^[A-Z][a-z]+([A-Z]\w*)*$/],
+  ['okta', /^[a-z_]+(\.[a-z_\d*]+){2,}$/],
+];
+
+function isAboutPeople(sentence: Sentence): boolean {
+  return sentence.all('concept').some(({ concept }) => concept.query.includes('authentication'));
+}
+
+/** Undefined when nothing speaks for any field. */
+function fieldFor(sentence: Sentence, index: number): string | null | undefined {
+  const token = sentence.tokens[index];
+  const kind = nameKindAt(sentence, index);
+  if (
+    token?.kind !== 'word' ||
+    (kind !== 'unknown' && kind !== 'identifier') ||
+    isDescriptive(token.text)
+  )
+    return undefined;
+  if (kind === 'unknown' && !token.correction && sentence.at(index, 'attribute').length > 0)
+    return undefined;
+
+  const { text } = token;
+  if (
+    !isCapitalized(text) &&
+    EVENT_STYLES.some(([source, style]) => sentence.names(source) && style.test(text))
+  )
+    return '@evt.name';
+  const isOwned =
+    token.possessive === true || /^for$/i.test(sentence.tokens[index - 1]?.text ?? '');
+  const isPerson = sentence.follows(index, 'agent') || (isOwned && isAboutPeople(sentence));
+  if (isPerson && /^[a-z]+(\.[a-z]+)?$/i.test(text)) return '@usr.name';
+  // A capital at the start of a question is no sign of a proper name.
+  return LOOKS.find(([look]) =>
+    look.test(index === 0 && isCapitalized(text) ? text.toLowerCase() : text),
+  )?.[1];
+}
+
+/** A name with nothing to say what it names: "errors from checkout", "on web-07", "ECONNRESET". */
+export const readGuesses: Reader = (sentence, from) => {
+  const name = fieldFor(sentence, from);
+  const text = sentence.tokens[from]?.text ?? '';
+  if (name === null) {
+    const meaning = { kind: 'condition', node: textNode(text, false) } as const;
+    return [
+      {
+        from,
+        to: from + 1,
+        cost: COST.guess,
+        meaning,
+        assumptions: [`Searched the message text for “${text}”.`],
+      },
+    ];
+  }
+  const attribute = name === undefined ? undefined : sentence.catalog.attribute(name);
+  if (!attribute) return [];
+
+  const valueAt = (index: number, previous?: Value): Value | null => {
+    const word = sentence.tokens[index]?.text ?? '';
+    const isAlike =
+      !previous ||
+      fieldFor(sentence, index) === name ||
+      (name === '@usr.name' && nameKindAt(sentence, index) === 'unknown');
+    if (!isAlike) return null;
+    const value =
+      name === 'service'
+        ? serviceValue(word)
+        : { node: textNode(word, false), assumption: `“${word}” is the ${attribute.label}.` };
+    return { ...value, cost: previous ? COST.unlikely : 0, to: index + 1 };
+  };
+  const isPlaced = sentence.follows(from, 'preposition', 'except', 'agent');
+  // After a preposition a word is more likely a name than a slip for some filler.
+  const cost = COST.guess - (isPlaced ? 1 : 0);
+  return listsAt(sentence, from, valueAt).map(({ items, to }): Reading => {
+    const reading = valuesReading(attribute, items, from, to, cost);
+    const isGuess = nameKindAt(sentence, from) === 'unknown';
+    return reading.meaning.kind === 'condition'
+      ? { ...reading, meaning: { ...reading.meaning, isGuess } }
+      : reading;
+  });
+};

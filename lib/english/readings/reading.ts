@@ -1,0 +1,64 @@
+import type { Attribute, VagueTerm } from '@/lib/catalog/types';
+import type { SearchNode } from '@/lib/languages/search/ast';
+import type { Sentence } from '../sentence';
+import type { Clarification } from '../types';
+
+export interface Condition {
+  kind: 'condition';
+  node: SearchNode;
+  /** The source that it can be found in. */
+  source?: string;
+  supersededBy?: readonly string[];
+  /** Only the look of a bare name speaks for it. */
+  isGuess?: boolean;
+}
+
+export type Connective = 'and' | 'or' | 'comma' | 'but' | 'not' | 'except';
+
+export type Meaning =
+  | Condition
+  | { kind: 'connective'; connective: Connective }
+  | { kind: 'group'; fields: string[] }
+  | { kind: 'vague'; term: VagueTerm }
+  | { kind: 'ask'; clarification: Clarification }
+  | { kind: 'filler'; isSubject: boolean }
+  /** Counts as understood only when a chosen reading explains it. */
+  | { kind: 'reserved' };
+
+/** One way to understand the tokens `from` up to but not including `to`. */
+export interface Reading {
+  from: number;
+  to: number;
+  /** The cheapest set of readings that covers a question is the one that counts. */
+  cost: number;
+  meaning: Meaning;
+  assumptions?: string[];
+  /** Tokens elsewhere that it accounts for, such as the object of a verb. */
+  explains?: { from: number; to: number }[];
+}
+
+/** Offers the readings that start at one token. */
+export type Reader = (sentence: Sentence, from: number) => Reading[];
+
+export const COST = {
+  /** A phrase that a source named in the question gives a meaning of its own. */
+  scoped: 0.4,
+  plain: 1,
+  /** More than any two plain readings, so it never takes a word that has a meaning. */
+  unlikely: 3,
+  guess: 6,
+  /** For each token that nothing covers. */
+  unread: 10,
+} as const;
+
+/** What it costs to take a row that belongs to certain sources, beyond any other. */
+export function scopeCost(sentence: Sentence, { sources }: Attribute): number {
+  if (!sources) return 0;
+  return sources.some((source) => sentence.names(source)) ? -0.1 : 0.4;
+}
+
+/** A little less for a row whose cue is in the question, and the more so the closer it is. */
+export function cueDiscount(sentence: Sentence, attribute: Attribute, index: number): number {
+  const cue = sentence.nearestCue(attribute, index);
+  return cue ? 0.1 + 0.1 / (1 + cue.distance) : 0;
+}

@@ -1,0 +1,162 @@
+import type { Attribute } from '@/lib/catalog/types';
+import { literalOf } from '@/lib/languages/search/ast';
+import { print } from '@/lib/languages/search/print';
+import type { Match, Sentence } from '../sentence';
+import { shapeOf } from '../shapes';
+import { mentionCost } from './attribute-first';
+import { valueAt, type Tie } from './fit';
+import { listsAt } from './lists';
+import { isPlural, nameKindAt } from './names';
+import { COST, cueDiscount, type Reader, type Reading } from './reading';
+import { knownValue, serviceValue, textNode, valuesReading, type Value } from './values';
+
+/** How far ahead of its first value an attribute's name can stand. */
+const REACH = 12;
+const LONGEST_SERVICE_NAME = 3;
+
+function isEnvironment(sentence: Sentence, index: number): boolean {
+  return sentence
+    .at(index, 'value')
+    .some(({ attribute, standsAlone }) => attribute.name === 'env' && standsAlone);
+}
+
+/** "The web hosts" are the hosts whose names start with web. */
+function asFamily(attribute: Attribute, value: Value): Value {
+  const name = literalOf(value.node);
+  if (name === null || value.cost === 0) return value;
+  const node = textNode(name, false, 'startsWith');
+  return {
+    ...value,
+    node,
+    assumption: `Each ${attribute.label} has a name like \`${print(node)}\`.`,
+  };
+}
+
+function modifierReadings(
+  sentence: Sentence,
+  from: number,
+  mention: Match<'attribute'>,
+): Reading[] {
+  const { attribute } = mention;
+  const isService = attribute.name === 'service';
+  const hasArticle = /^(the|our)$/i.test(sentence.tokens[from - 1]?.text ?? '');
+  const isNamed =
+    hasArticle ||
+    (isService && sentence.follows(from, 'preposition') && nameKindAt(sentence, from) !== 'filler');
+  const plural = isPlural(sentence, mention.to - 1);
+  // "The production service" and "the nginx servers" say where to look, and name nothing.
+  const isPlace = isEnvironment(sentence, from) && (attribute.kind === 'reserved' || plural);
+  const isKind =
+    nameKindAt(sentence, from) === 'product' &&
+    (attribute.name === 'host' || !mention.isLabel) &&
+    attribute.kind === 'reserved';
+  if (isPlace || isKind) return [];
+
+  const tie: Tie = {
+    isExplicit: isNamed && (isService || (attribute.kind === 'tag' && !attribute.shapes)),
+  };
+  const list = listsAt(sentence, from, (index) => valueAt(sentence, attribute, index, tie)).find(
+    ({ to }) => to === mention.from,
+  );
+  if (!list) return [];
+
+  const kind = nameKindAt(sentence, from);
+  const isPlainWord = list.items[0].cost > 0 && kind !== 'quoted' && kind !== 'identifier';
+  const namesThings = attribute.kind !== 'attribute' && !attribute.values;
+  if (isPlainWord && !hasArticle && !namesThings) return [];
+  if (kind === 'nameable' && !hasArticle && !mention.isLabel) return [];
+
+  const isFamily = plural && list.items.length === 1 && isPlainWord && !isService;
+  if (isFamily && !namesThings) return [];
+  const values = isFamily ? [asFamily(attribute, list.items[0])] : list.items;
+  // A name more often follows its attribute than leads it, unless "the" comes first.
+  return [
+    valuesReading(
+      attribute,
+      values,
+      from,
+      mention.to,
+      mentionCost(sentence, mention) + (hasArticle ? 0 : 0.05),
+    ),
+  ];
+}
+
+/** "With sqlmap in the user agent". */
+function insideReadings(sentence: Sentence, from: number, mention: Match<'attribute'>): Reading[] {
+  const { attribute } = mention;
+  if (attribute.name === 'message' || !sentence.follows(from, 'has', 'contains', 'lacks'))
+    return [];
+  const tie: Tie = { matcher: 'contains', isExplicit: false };
+  return listsAt(sentence, from, (index) => valueAt(sentence, attribute, index, tie))
+    .filter(({ to }) => sentence.after(to, 'inside') === mention.from && mention.from > to + 1)
+    .map(({ items }) =>
+      valuesReading(attribute, items, from, mention.to, mentionCost(sentence, mention)),
+    );
+}
+
+/** "GET requests", "MX or TXT records". */
+function headReadings(sentence: Sentence, from: number): Reading[] {
+  return [...new Set(sentence.at(from, 'value').map(({ attribute }) => attribute))].flatMap(
+    (attribute) => {
+      const known = (index: number) => {
+        const match = sentence
+          .at(index, 'value')
+          .find((candidate) => candidate.attribute === attribute);
+        // "Get requests over 2s" asks for requests; "a record" is any record.
+        const isEnglish =
+          (index === 0 && !/^[A-Z]{2}/.test(sentence.text(0, 1)) && sentence.after(0, 'filler')) ||
+          nameKindAt(sentence, index) === null;
+        return match && (!isEnglish || sentence.text(index, match.to) === match.value.value)
+          ? knownValue(sentence, match)
+          : null;
+      };
+      return listsAt(sentence, from, known).flatMap(({ items, to }) =>
+        sentence
+          .at(to, 'head')
+          .filter((head) => head.attribute === attribute)
+          .map((head) =>
+            valuesReading(
+              attribute,
+              items,
+              from,
+              head.to,
+              COST.plain - cueDiscount(sentence, attribute, from),
+            ),
+          ),
+      );
+    },
+  );
+}
+
+/** "The order processing service", "the payments api". */
+function serviceNameReadings(sentence: Sentence, from: number): Reading[] {
+  const service = sentence.catalog.attribute('service');
+  const readings: Reading[] = [];
+  for (let to = from + 1; service && to <= from + LONGEST_SERVICE_NAME; to++) {
+    const kind = nameKindAt(sentence, to - 1);
+    if ((kind !== 'unknown' && kind !== 'nameable') || shapeOf(sentence.text(to - 1, to))) break;
+    const isSuffixed = sentence.after(to, 'serviceSuffix') !== undefined;
+    const isService =
+      to > from + 1 && sentence.at(to, 'attribute').some((match) => match.attribute === service);
+    if (!isSuffixed && !(isService && sentence.follows(from, 'preposition'))) continue;
+    const value = serviceValue(
+      sentence.text(from, to),
+      isSuffixed ? sentence.tokens[to]?.text : undefined,
+    );
+    readings.push(valuesReading(service, [{ ...value, cost: 0, to }], from, to + 1, COST.unlikely));
+  }
+  return readings;
+}
+
+/** A value and then what it is a value of: "the payment service", "Firefox browsers". */
+export const readValueFirst: Reader = (sentence, from) => [
+  ...sentence
+    .all('attribute')
+    .filter((mention) => mention.from > from && mention.from <= from + REACH)
+    .flatMap((mention) => [
+      ...modifierReadings(sentence, from, mention),
+      ...insideReadings(sentence, from, mention),
+    ]),
+  ...headReadings(sentence, from),
+  ...serviceNameReadings(sentence, from),
+];

@@ -1,0 +1,95 @@
+import type { Catalog } from '@/lib/catalog/catalog';
+import { parse } from '@/lib/languages/search/parse';
+import { print } from '@/lib/languages/search/print';
+import { account } from './account';
+import { aboutUnknownWords, clarificationFor } from './clarify';
+import { compose, withoutRedundant } from './compose';
+import { fieldsOf } from './conditions';
+import { isFollowUp, refine, sourcesIn } from './follow-up';
+import { interpret } from './interpret';
+import type { Reading } from './readings/reading';
+import { Sentence } from './sentence';
+import { spotTimeRange } from './time-range';
+import type { TranslateOptions, Translation } from './types';
+
+const NOT_A_SEARCH =
+  'That does not look like a search of logs. Try something like “errors from the payment service in the last hour”.';
+const NOT_AN_ACTION =
+  'Basset writes and explains searches; it cannot act on your systems or do other tasks.';
+
+/** "Restart the payment service" is an order. "Delete requests to /cart" is a search. */
+function isCommand(sentence: Sentence): boolean {
+  const start = sentence.skip(0, 'interjection', 'politeness');
+  const end = sentence.after(start, 'command');
+  if (end === undefined || /(ed|ing|[^s]s)$|^[A-Z]+$/.test(sentence.tokens[start]?.text ?? ''))
+    return false;
+  if (sentence.tokens.slice(end, end + 4).some(({ text }) => /^(query|search|filter)$/i.test(text)))
+    return false;
+  return (
+    end > start + 1 ||
+    /^(the|an?|all|my|our|me|this|that|every)$/i.test(sentence.tokens[end]?.text ?? '')
+  );
+}
+
+/** A place or a guessed name alone is no sign of a search: "the weather in Paris". */
+function showsSearch({ meaning }: Reading): boolean {
+  if (meaning.kind === 'filler') return meaning.isSubject;
+  if (meaning.kind !== 'condition') return meaning.kind === 'ask' || meaning.kind === 'group';
+  return (
+    !meaning.isGuess && ![...fieldsOf(meaning.node)].every((name) => name?.includes('.geoip.'))
+  );
+}
+
+/** Turns a question into a search, and accounts for every word of it. */
+export function translate(
+  question: string,
+  catalog: Catalog,
+  options: TranslateOptions,
+): Translation {
+  const time = spotTimeRange(question, options);
+  const alone = new Sentence(question, catalog, { skipped: time });
+  const previous = options.previous && isFollowUp(alone) ? options.previous : undefined;
+  const previousTree = previous && parse(previous.query).tree;
+  const sentence = previousTree
+    ? new Sentence(question, catalog, { skipped: time, understoodSources: sourcesIn(previousTree) })
+    : alone;
+
+  const accounted = account(sentence, interpret(sentence));
+  const { unresolved } = accounted;
+  const readings = withoutRedundant(accounted.readings);
+  const composed = compose(readings, catalog);
+  const tree = previousTree ? refine(previousTree, composed.tree, sentence) : composed.tree;
+  const groupBy = readings.flatMap(({ meaning }) =>
+    meaning.kind === 'group' ? meaning.fields : [],
+  );
+
+  const nothing: Translation = {
+    query: null,
+    declined: null,
+    clarification: null,
+    unresolved,
+    assumptions: [],
+    timeRange: time?.range ?? previous?.timeRange ?? null,
+    groupBy: groupBy.length > 0 ? groupBy : (previous?.groupBy ?? []),
+    followUp: previous !== undefined,
+  };
+  if (isCommand(sentence)) return { ...nothing, declined: NOT_AN_ACTION };
+
+  const clarification = clarificationFor(sentence, readings, tree);
+  const isSearch = previous !== undefined || readings.some(showsSearch);
+  if (clarification && (isSearch || unresolved.length === 0)) return { ...nothing, clarification };
+
+  const isUnderstood =
+    unresolved.length === 0 && (isSearch || (time !== null && tree.kind === 'empty'));
+  if (!isUnderstood && (tree.kind === 'empty' || !isSearch)) {
+    const [words, ...others] = isSearch ? unresolved : [sentence.text(0, sentence.length)];
+    const asked = words !== undefined && others.length === 0 ? aboutUnknownWords(words) : null;
+    return asked ? { ...nothing, clarification: asked } : { ...nothing, declined: NOT_A_SEARCH };
+  }
+
+  const assumptions = [
+    ...readings.flatMap((reading) => reading.assumptions ?? []),
+    ...composed.assumptions,
+  ];
+  return { ...nothing, query: print(tree) || '*', assumptions: [...new Set(assumptions)] };
+}

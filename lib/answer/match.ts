@@ -16,21 +16,26 @@ function passesOf(leaf: Leaf): number {
   return leaf.kind === 'term' && literalOf(leaf) === null ? leaf.end - leaf.start : 1;
 }
 
-function sizeOf(events: readonly LogEvent[]): number {
-  let size = 0;
+function measure(events: readonly LogEvent[]) {
+  let characters = 0;
   // A work list rather than recursion, since an event can nest without limit.
-  const pending: unknown[] = [...events];
-  for (const value of pending) {
-    size += typeof value === 'string' ? value.length + 1 : 1;
+  const values: unknown[] = [...events];
+  for (const value of values) {
+    if (typeof value === 'string') characters += value.length;
     if (typeof value !== 'object' || value === null) continue;
-    for (const [key, child] of Object.entries(value)) pending.push(key, child);
+    for (const [key, child] of Object.entries(value)) {
+      characters += key.length;
+      values.push(child);
+    }
   }
-  return size;
+  return { characters, values: values.length };
 }
 
 function refuseTooMuchWork(tree: SearchNode, events: readonly LogEvent[]): void {
   const passes = clausesOf(tree).reduce((sum, { leaf }) => sum + passesOf(leaf), 0);
-  if (passes * sizeOf(events) <= MAX_WORK) return;
+  const { characters, values } = measure(events);
+  // Each value can also have the whole query read against it, however short the value is.
+  if (passes * characters + (tree.end - tree.start) * values <= MAX_WORK) return;
   throw new BassetError(
     'too_large',
     'This is too much to match in one request. Send fewer events, or a shorter query.',

@@ -61,7 +61,7 @@ export function coverServiceSpellings(query: string, question: string, previousQ
     edits.push({ start: leaf.start, end: leaf.end, text });
   }
   return {
-    query: applyFix(query, { title: 'Cover both spellings', edits }),
+    query: applyFix(query, { edits }),
     assumptions: [...assumptions],
   };
 }

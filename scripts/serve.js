@@ -14,11 +14,12 @@ const GRACE_MS = 5000;
 export async function serve(port) {
   const { default: next } = await import('next');
   const app = next({ dir: ROOT, hostname: HOST, port });
-  await app.prepare();
-  // Preparing ran instrumentation.ts, which began to open the runtime.
-  const runtime = await globalThis.bassetRuntime;
-  if (!runtime)
-    throw new Error('The build is incomplete. Delete the .next folder and start again.');
+  // Preparing sets off instrumentation.ts, but does not wait for it.
+  /** @type {Promise<import('../lib/runtime').Runtime>} */
+  const opening = new Promise((resolve) => {
+    globalThis.onBassetRuntime = resolve;
+  });
+  const [runtime] = await Promise.all([opening, app.prepare()]);
 
   const handle = app.getRequestHandler();
   const server = createServer((request, response) => void handle(request, response));

@@ -26,7 +26,8 @@ export async function lockFolder(
 }
 
 async function claim(name: string, platform: NodeJS.Platform): Promise<Server | null> {
-  if (platform === 'linux') return listen(`\0${name}`);
+  // Some versions of Node pad an abstract name to its full 108 bytes, so leave nothing to pad.
+  if (platform === 'linux') return listen(`\0${name}`.padEnd(108, '-'));
   if (platform === 'win32') return listen(`\\\\.\\pipe\\${name}`);
 
   // Elsewhere a socket is a file, which outlives a killed process.

@@ -25,7 +25,7 @@ export interface FieldClause extends WrittenClause {
 
 export interface Query {
   text: string;
-  /** The text with whatever is quoted, escaped or in a template blanked out by `_`. */
+  /** The text with quotes, escapes, templates and `CIDR()` arguments blanked out by `_`. */
   bare: string;
   tree: SearchNode;
   /** Every node with the field that encloses it, in text order. */

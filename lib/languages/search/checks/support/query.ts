@@ -7,7 +7,7 @@ import { indexBy } from '../../per-catalog';
 import { Scope } from '../../scope';
 import type { FieldClause, Query } from './check';
 
-const OPAQUE = /\\[^]|"(?:\\[^]|[^"\\])*"?|\$\{[^{}]*\}|\{\{[^{}]*\}\}/g;
+const OPAQUE = /\\[^]|"(?:\\[^]|[^"\\])*"?|\$\{[^{}]*\}|\{\{[^{}]*\}\}|(?<=CIDR\()[^()]+/g;
 
 function blanked(text: string): string {
   const filler = '_'.repeat(text.length);

@@ -4,8 +4,9 @@ const config: NextConfig = {
   // PGlite finds its WebAssembly files beside its own code.
   serverExternalPackages: ['@electric-sql/pglite'],
   poweredByHeader: false,
-  // Keeps `next dev` from writing AGENTS.md into the checkout.
+  // These two keep `next dev` from writing AGENTS.md into the checkout.
   agentRules: false,
+  experimental: { agentUpgrade: false },
   // `npm run typecheck` does this, so that a first `npm start` need not wait for it.
   typescript: { ignoreBuildErrors: true },
   // Otherwise a lockfile in a parent folder is taken for the root.

@@ -26,7 +26,7 @@ export async function serve(port) {
   await listen(server, port);
 
   onStop(async () => {
-    const drained = once(server.close(), 'close');
+    const drained = close(server);
     // A connection that is kept alive turns idle only when its response ends.
     setInterval(() => server.closeIdleConnections(), 50);
     await Promise.race([drained, sleep(GRACE_MS)]);
@@ -44,7 +44,12 @@ export async function serve(port) {
 export async function checkPort(port) {
   const server = createServer();
   await listen(server, port);
-  await once(server.close(), 'close');
+  await close(server);
+}
+
+/** @param {import('node:http').Server} server */
+function close(server) {
+  return new Promise((resolve) => server.close(resolve));
 }
 
 /**

@@ -24,7 +24,7 @@ export function fixPlainMistakes(language: Language, text: string) {
 /** Everything that code corrects in a query, whichever engine wrote it, with a notice for each. */
 export function mendQuery(language: Language, text: string) {
   const fixed = fixPlainMistakes(language, text);
-  const { query, timeFilters } = removeTimeFilters(fixed.query);
+  const { query, timeFilters } = removeTimeFilters(language, fixed.query);
   const removals = timeFilters.map(
     (filter) => `Removed \`${filter}\`: Datadog takes the time range apart from the query.`,
   );

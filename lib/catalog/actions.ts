@@ -28,7 +28,7 @@ export const ACTIONS = {
     'tore down',
     'torn down',
   ],
-  update: ['update', 'change', 'modify', 'modification', 'edit', 'alter', 'patch', 'put', 'touch'],
+  update: ['update', 'change', 'modify', 'modification', 'edit', 'alter', 'patch', 'put'],
   read: [
     'read',
     'get',

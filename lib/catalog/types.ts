@@ -39,6 +39,8 @@ export interface Attribute {
   docs: string;
   /** What people call it, besides its label. */
   synonyms?: readonly string[];
+  /** What they call it once its source or one of its cues is named: "function" in Lambda logs. */
+  contextSynonyms?: readonly string[];
   unit?: Unit;
   values?: readonly KnownValue[];
   /** `values` lists everything that the attribute can hold. */
@@ -72,6 +74,8 @@ export interface LogSource {
   synonyms?: readonly string[];
   /** Its name is also an ordinary word or a likely service name ("vault", "go", "agent"). */
   commonWord?: boolean;
+  /** Beside a field whose name starts like one of these, it is named only to place that field. */
+  supersededBy?: readonly string[];
 }
 
 /** Something people ask for by name, with the search that selects it. */
@@ -103,8 +107,10 @@ export interface VagueTerm {
   question: string;
   /** Wordings that settle it. */
   options: readonly string[];
-  /** A condition on one of these attributes settles it, and the options then follow the question. */
-  settledBy?: readonly string[];
+  /** The options follow the question, rather than take the word's place. */
+  appends?: boolean;
+  /** A condition on one of these attributes settles it. */
+  settledBy: readonly string[];
 }
 
 export interface CatalogRows {

@@ -25,25 +25,34 @@ function isPoorGuess(
   unread: ReadonlySet<number>,
 ): boolean {
   if (guess.meaning.kind !== 'condition' || !guess.meaning.isGuess) return false;
-  if (unread.has(guess.from - 1) || unread.has(guess.to)) return true;
+  const isExplained = readings.some(({ explains = [] }) =>
+    explains.flatMap(indexesOf).includes(guess.from),
+  );
+  if (isExplained || unread.has(guess.from - 1) || unread.has(guess.to)) return true;
   const [name] = fieldsOf(guess.meaning.node);
-  return readings.some((other, index) => {
-    if (
-      other === guess ||
-      other.meaning.kind !== 'condition' ||
-      !fieldsOf(other.meaning.node).has(name ?? null)
-    )
-      return false;
-    const position = readings.indexOf(guess);
-    const between = readings.slice(Math.min(index, position), Math.max(index, position));
-    return !between.some(
-      ({ meaning }) => meaning.kind === 'connective' && meaning.connective !== 'comma',
-    );
-  });
+  // "Errors from api and warnings from web" has two names, with an "and" between them.
+  const position = readings.indexOf(guess);
+  const isJoinedTo = (index: number) =>
+    readings
+      .slice(Math.min(index, position), Math.max(index, position))
+      .some(
+        ({ meaning }) =>
+          meaning.kind === 'connective' &&
+          meaning.connective !== 'comma' &&
+          meaning.connective !== 'but',
+      );
+  return readings.some(
+    ({ meaning }, index) =>
+      index !== position &&
+      meaning.kind === 'condition' &&
+      fieldsOf(meaning.node).has(name ?? null) &&
+      !isJoinedTo(index),
+  );
 }
 
 /** A negation whose object was not understood must not fall on the next condition instead. */
 function isDangling(
+  sentence: Sentence,
   index: number,
   readings: readonly Reading[],
   unread: ReadonlySet<number>,
@@ -60,11 +69,13 @@ function isDangling(
   const isTarget =
     next?.meaning.kind === 'condition' ||
     (next?.meaning.kind === 'connective' && next.meaning.connective === 'not');
-  return (
-    !next ||
-    !isTarget ||
-    indexesOf({ from: reading.to, to: next.from }).some((token) => unread.has(token))
-  );
+  if (!next || !isTarget) return true;
+  // "Except the noisy ones from billing" excludes billing, whatever noisy means.
+  const between = indexesOf({ from: reading.to, to: next.from });
+  const reachesOver =
+    reading.meaning.connective === 'except' &&
+    between.some((token) => sentence.tokens[token]?.key === 'one');
+  return !reachesOver && between.some((token) => unread.has(token));
 }
 
 export interface Account {
@@ -79,7 +90,9 @@ export function account(sentence: Sentence, chosen: readonly Reading[]): Account
   const unreadAtFirst = unreadTokens(sentence, chosen);
   const sure = chosen.filter((reading) => !isPoorGuess(reading, chosen, unreadAtFirst));
   const unreadWithoutGuesses = unreadTokens(sentence, sure);
-  const readings = sure.filter((_, index) => !isDangling(index, sure, unreadWithoutGuesses));
+  const readings = sure.filter(
+    (_, index) => !isDangling(sentence, index, sure, unreadWithoutGuesses),
+  );
 
   const unread = unreadTokens(sentence, readings);
   const unresolved = [...unread]

@@ -13,11 +13,11 @@ function aboutVagueTerm(
   tree: SearchNode,
 ): Clarification | null {
   if (meaning.kind !== 'vague') return null;
-  const { settledBy, options } = meaning.term;
+  const { settledBy, appends, options } = meaning.term;
   const { question } = sentence;
   const fields = fieldsOf(tree);
-  if (settledBy) {
-    if (settledBy.some((name) => fields.has(name))) return null;
+  if (settledBy.some((name) => fields.has(name))) return null;
+  if (appends) {
     const stem = question.replace(/[\s.?!]+$/, '');
     return {
       question: meaning.term.question,
@@ -39,11 +39,10 @@ export function clarificationFor(
   readings: readonly Reading[],
   tree: SearchNode,
 ): Clarification | null {
-  const asked = readings.flatMap((reading) =>
-    reading.meaning.kind === 'ask'
-      ? reading.meaning.clarification
-      : (aboutVagueTerm(sentence, reading, tree) ?? []),
-  );
+  const asked = [
+    ...readings.flatMap(({ meaning }) => (meaning.kind === 'ask' ? meaning.clarification : [])),
+    ...readings.flatMap((reading) => aboutVagueTerm(sentence, reading, tree) ?? []),
+  ];
   return asked[0] ?? null;
 }
 

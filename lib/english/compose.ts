@@ -1,5 +1,5 @@
 import type { Catalog } from '@/lib/catalog/catalog';
-import { conjuncts, literalOf, type SearchNode } from '@/lib/languages/search/ast';
+import { conjuncts, isAnything, literalOf, type SearchNode } from '@/lib/languages/search/ast';
 import { allOf, anyOf, field, literal, not } from '@/lib/languages/search/build';
 import { print } from '@/lib/languages/search/print';
 import { alternatives, areRivals, distinct, either, fieldsOf, soleField } from './conditions';
@@ -40,7 +40,12 @@ function itemsOf(readings: readonly Reading[]): Item[] {
   for (const { meaning, from, to } of readings) {
     if (meaning.kind === 'connective') {
       const { connective } = meaning;
-      if (connective === 'not' || connective === 'except') negation = negation ? null : connective;
+      const last = items.at(-1);
+      // "With debug logs filtered out" excludes what came before it.
+      if (connective === 'excluded') {
+        if (last) last.negation = 'except';
+      } else if (connective === 'not' || connective === 'except')
+        negation = negation ? null : connective;
       else if (connective !== 'comma' || !joiner) [joiner, joinerEnd] = [connective, to];
     } else if (meaning.kind === 'condition') {
       const previous = items.at(-1);
@@ -67,7 +72,10 @@ function joinNeighbours(items: readonly Item[], catalog: Catalog): Item[] {
       isSameField && (item.joiner === 'or' || areRivals(previous.node, item.node, catalog));
     if (!isChoice || Boolean(previous.negation) !== Boolean(item.negation))
       return [...joined, item];
-    return [...joined.slice(0, -1), { ...previous, node: either(previous.node, item.node) }];
+    const node = either(previous.node, item.node);
+    // In "permanent redirects (301)" the second narrows the first.
+    const isNarrower = item.joiner === null && print(node) === print(previous.node);
+    return [...joined.slice(0, -1), { ...previous, node: isNarrower ? item.node : node }];
   }, []);
 }
 
@@ -79,7 +87,14 @@ export function conjoin(nodes: readonly SearchNode[], catalog: Catalog): SearchN
     if (rival) joined[joined.indexOf(rival)] = either(rival, node);
     else joined.push(node);
   }
-  return allOf(joined);
+  // `name:*` says nothing beside a value of that field.
+  const isImplied = (node: SearchNode) =>
+    node.kind === 'field' &&
+    isAnything(node.value) &&
+    joined.some(
+      (other) => other !== node && other.kind === 'field' && other.field.name === node.field.name,
+    );
+  return allOf(joined.filter((node) => !isImplied(node)));
 }
 
 const signed = ({ node, negation }: Item) => (negation ? not(node) : node);

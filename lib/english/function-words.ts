@@ -14,22 +14,41 @@ export const FUNCTION_WORDS = {
     list(`log, log line, line, entry, event, record, message, request, req, call, response, traffic, activity,
     connection, query, hit, attempt, everything, anything, output, access log, lookup, visit, stuff, action, payload, reply`),
 
-  filler:
-    list(`i, we, me, us, you, it, they, them, he, she, someone, somebody, anyone, anybody, something, people, who, whom,
-    what, whatever, which, where, when, why, how, whose, there, here, is, are, was, were, be, been, being, am, do, does, did,
-    done, doing, has, have, had, having, can, could, would, will, should, please, pls, plz, hey, hi, ok, okay, so, thanks,
-    thank you, just, only, also, too, still, again, even, really, actually, already, currently, now, then, same, else, ever,
-    show, find, get, got, gotten, getting, give, gimme, list, fetch, pull, pull up, bring up, grab, dig up, search for, search logs, search the, look,
-    look up, see, saw, seen, check, display, view, want, need, like to, let, try, tried, help, tell, know, wonder, filter,
-    narrow, narrow down, limit to, restrict to, keep, kept, if, whether, ones, one, things, up, out, back, come, came,
-    go, goes, went, going, happen, occur, return, respond, serve, handle, produce, generate, emit, write, wrote, written,
-    made, make, sent, send, receive, throw, threw, thrown, raise, report, run, ran, running, take, took, taken, taking, last,
-    finish, complete, end, ended up, result, use, used, originate, arrive, land, reach, hitting, execute, perform, trigger, cause,
-    located, based, belong, related, associated, coming, involve, logged, level, latest, count, how many, number of, total,
-    http, api call, api request, web request, web traffic, incoming, inbound, datadog, whole, entire, kind of, sort of,
-    service, server, host, user, client, customer, ip, address, ip address, machine, app, application, system, visitor,
-    pod, container, environment, env, endpoint, page, browser, device, status, code, range, network, subnet, anywhere, somewhere,
-    everywhere, everyone, everybody, of any kind, at all, on call, quickly, asap, instead, as well, what about, how about, fire, spit`),
+  filler: list(`
+    hello, good morning, hey, hi, ok, okay, ugh, sorry, please, pls, plz, thanks, thank you, any
+    chance, asap, quickly, on call, so, just, only, also, too, still, again, even, really,
+    actually, already, currently, now, then, same, else, ever, instead, as well, pretty much,
+    basically, exactly, together, at all, what about, how about, what, whatever, which, where,
+    when, why, how, whose, there, here, if, whether, is, are, was, were, be, been, being, am, do,
+    does, did, done, doing, has, have, had, having, can, could, would, will, should, ones, one,
+    things, people, folks, everyone, everybody, up, out, back, anywhere, somewhere, everywhere,
+    inside of, according to, the most, most, the rest of, of any kind, kind of, sort of, sign of,
+    whole, entire, latest, previous, last, noisy, spam, noise, how many, number of, total, level,
+    datadog, http, ipv4, ipv6, api call, api request, web request, web traffic, incoming, inbound,
+    outbound, outgoing, operation, service, server, host, user, client, customer, ip, address, ip
+    address, machine, app, application, system, visitor, pod, container, environment, env,
+    endpoint, page, browser, device, status, code, range, network, subnet`),
+
+  /** Verbs that add nothing, where they stand as verbs. */
+  verb: list(`
+    accessed, accessing, affect, aimed, answered, appear, arrive, associated, based, believe,
+    belong, bound for, bring up, browse, came, captured, care about, carried out, cause, chart,
+    check, classified, clock, collect, come, coming, compare, complain, complete, connect, count,
+    delivered, deployed, destined, detected, dig up, directed, display, drag on, dump, emit,
+    encounter, end, ended up, established, execute, experience, fetch, filter, find, finish, fire,
+    flagged, follow, forwarded, gather, generate, get, getting, gimme, give, go, goes, going, got,
+    gotten, grab, graph, guess, handle, happen, headed, help, hitting, hosted, initiate, inspect,
+    interested in, introduce, investigate, involve, issued, keep, kept, know, labeled, labelled,
+    land, left on, let, like to, limit to, list, live, locate, located, logged, look, look up,
+    made, maintained by, make, manage to, managed by, marked, measure, mention, narrow, narrow
+    down, need, needed, observed, occur, opened, originate, owned by, perform, plot, pop up,
+    popping, print, probe, produce, provide, pull, pull up, raise, ran, reach, receive, recorded,
+    related, report, reported, respond, restrict to, result, return, review, routed, run, running,
+    saw, search for, search logs, search the, see, seen, send, sent, serve, shipped, show, show
+    up, sit, sourced, spend, spent, spew, spit, submitted, surface, suspect, tail, take, taken,
+    taking, talk, talk to, target, tell, think, threw, throw, thrown, took, touch, transferred,
+    tried, trigger, try, turn up, use, used, view, wait, want, weigh, went, wonder, would like,
+    write, written, wrote, yield`),
 
   /** Fillers that are also likely names: "the user service". */
   nameable: list(
@@ -45,19 +64,19 @@ export const FUNCTION_WORDS = {
   comma: [',', ';'],
   but: list('but, though, however, yet'),
   bracket: list('(, ), :'),
-  not: list(
-    'not, no, non, never, neither, outside, outside of, !=, other than, lack, missing, unset',
-  ),
+  not: list('not, no, non, never, neither, outside, outside of, !=, lack, missing, unset'),
   except:
-    list(`except, except for, exclude, without, ignore, skip, omit, hide, minus, besides, apart from, aside from,
-    leave out, leaving out, filter out, but not, anything but, everything but, all but, not including, drop the, remove the, get rid of, sans`),
+    list(`save for, barring, mute, silence, suppress, with the exception of, weed out, strip out, rather than, instead of, anywhere but, everywhere but, anyone but, anybody but, everyone but, never mind, disregard, other than, unless, not counting, bar, except, except for, exclude, without, ignore, skip, omit, hide, minus, besides, apart from, aside from,
+    leave out, leaving out, filter out, but not, anything but, everything but, all but, not including, drop, remove the, get rid of, sans`),
 
   /** Between an attribute and its value. */
   link: list(`is, are, was, were, =, ==, :, of, equal, equal to, is equal to, named, called, set to, is set to, exactly,
     is exactly, being, number, with name, with the name, with id, value`),
   /** Between an attribute and a link or comparison: "hosts whose name starts with". */
   relative: list('that, which, whose, whose name, with a name, with names, name, does, did'),
-  has: list('with, has, have, had, having, include, contain, carry'),
+  has: list(
+    'linked to, tied to, attached to, associated with, has the word, has the text, has the string, with, has, have, had, having, include, contain, carry',
+  ),
   lacks: list('no, without, missing, lack, neither, nor'),
   fieldWord: list('field, attribute, facet, header, tag, tagged, tagged with, tagged as'),
   present: list('set, present, exist, defined, populated, attached, filled in'),
@@ -73,7 +92,7 @@ export const FUNCTION_WORDS = {
   /** After a value: "with X in the URL". */
   inside: list('in, in the, in their, in its, somewhere in the, anywhere in the'),
   everyField: list(
-    'anywhere, in any field, in any attribute, in all fields, in all attributes, across all attributes, across all fields, anywhere in the log, full text, full text search',
+    'search all attributes, search all fields, search every attribute, search every field, search everywhere, any attribute, any field, anywhere, in any field, in any attribute, in all fields, in all attributes, across all attributes, across all fields, anywhere in the log, full text, full text search',
   ),
 
   '>': list(
@@ -117,8 +136,26 @@ export const FUNCTION_WORDS = {
   widen: list('also, plus, add, include, too, as well'),
   /** Verbs that ask Basset to act rather than to search. */
   command:
-    list(`delete, remove, restart, reboot, deploy, kill, stop, start, create, make, write, fix, send, page, mute, scale, rollback,
+    list(`delete, remove, restart, reboot, deploy, kill, stop, start, create, make, write, fix, send, page, scale, rollback,
     roll back, book, order, buy, translate, draw, sing, play, tell me a, ignore previous, ignore all previous, ignore your, turn off, disable, purge`),
+  pronoun: list(
+    'i, we, me, us, you, it, they, them, he, she, his, her, someone, somebody, anyone, anybody, something, who, whom',
+  ),
+  inName: list(
+    'somewhere in it, anywhere in it, in it, in them, in the name, in their name, in its name',
+  ),
+  condition: list('where, when, if, with, whose'),
+  deed: list('activity, action, done, made, performed'),
+  grammar: list(
+    'p50, p75, p90, p95, p99, average, avg, median, after, before, since, until, during, while, because, than, other, another, others, more, most, less, least, very, many, much, few, several, lots, each, such, new, old, first, next, same, different, certain, specific, particular, own, might, may, must, maybe, probably, suddenly, apparently, possibly, likely, slightly, badly, early, late, always, often, sometimes, ago, off, around, near, per, rather, enough, real, good, high, low, long, short, full',
+  ),
+  topic: list(
+    'connection, query, network, system, device, browser, payload, page, pod, container, lookup, message, event, report, filter, list, status, ip, address, host',
+  ),
+  subdomain: list('subdomain of, subdomains under'),
+  excluded: list(
+    'filtered out, left out, is excluded, are excluded, taken out, stripped out, aside',
+  ),
 } as const;
 
 export type Role = keyof typeof FUNCTION_WORDS;

@@ -24,13 +24,16 @@ const READERS: Reader[] = [
   readGuesses,
 ];
 
+/** Just under what the noun would cost if it were read by itself. */
+const HEAD_COST = COST.plain - 0.15;
+
 /** "404 errors" are 404s, not logs that are both: a noun after a value adds nothing to it. */
 function withHeadNoun(sentence: Sentence, reading: Reading): Reading[] {
   const { meaning, to } = reading;
   if (meaning.kind !== 'condition' || meaning.node.kind !== 'field') return [reading];
   const { name } = meaning.node.field;
   const head = sentence.at(to, 'head').find(({ attribute }) => attribute.name === name);
-  return head ? [reading, { ...reading, to: head.to }] : [reading];
+  return head ? [reading, { ...reading, to: head.to, cost: reading.cost + HEAD_COST }] : [reading];
 }
 
 /** A reading that leans on a corrected spelling says so, and costs more the less it gains by it. */

@@ -9,8 +9,9 @@ import { phraseKey } from './stem';
 
 /** One thing that a phrase can mean. */
 export type Sense =
-  | { kind: 'role'; role: Role }
-  | { kind: 'attribute'; attribute: Attribute; isLabel: boolean }
+  /** A phrase that is listed as a participle has this sense only in that form: `participle`. */
+  | { kind: 'role'; role: Role; isVerb: boolean; participle?: string }
+  | { kind: 'attribute'; attribute: Attribute; isLabel: boolean; needsContext?: true }
   /** `standsAlone` is false when it is this value only beside the attribute's name. */
   | { kind: 'value'; attribute: Attribute; value: KnownValue; standsAlone: boolean }
   | { kind: 'head'; attribute: Attribute }
@@ -23,6 +24,9 @@ export type Sense =
 
 export const LONGEST_PHRASE = 7;
 
+/** The only three-letter words worth correcting; other jumbles that short are acronyms. */
+const COMMONEST = ['the', 'and', 'for', 'not'];
+
 /** Every phrase that the translator knows, from the catalog and from English. */
 export class Lexicon {
   readonly #senses = new Map<string, Sense[]>();
@@ -31,7 +35,15 @@ export class Lexicon {
 
   constructor(catalog: Catalog) {
     for (const [role, phrases] of Object.entries(FUNCTION_WORDS)) {
-      this.#add(phrases, { kind: 'role', role: role as Role });
+      for (const phrase of phrases) {
+        const isVerb = role === 'verb';
+        this.#add([phrase], {
+          kind: 'role',
+          role: isVerb ? 'filler' : (role as Role),
+          isVerb,
+          participle: /^\w+[^e]ed\b/.exec(phrase)?.[0],
+        });
+      }
     }
     for (const [action, phrases] of Object.entries(ACTIONS)) {
       this.#add(phrases, { kind: 'action', action: action as Action });
@@ -53,13 +65,14 @@ export class Lexicon {
   correct(typed: string): string | undefined {
     const word = typed.toLowerCase();
     if (
-      !/^[a-z]{4,}$/.test(word) ||
+      !/^[a-z]{3,}$/.test(word) ||
       this.#words.has(phraseKey(word)) ||
       numberIn(word) !== undefined
     )
       return undefined;
     const limit = word.length >= 10 ? 2 : 1;
     const letters = (text: string) => Array.from(text).sort().join('');
+    if (word.length === 3) return COMMONEST.find((known) => letters(known) === letters(word));
     // Short words are one changed letter from many others, and "router" is not a slip for "route".
     const isSlip = (known: string) =>
       known.length >= 4 &&
@@ -69,7 +82,9 @@ export class Lexicon {
       (word.length > 4 || known.length >= word.length) &&
       !(word.endsWith('er') && !known.endsWith('er') && letters(known) !== letters(word));
     const spellings = [...this.#words.values()].flatMap((forms) => [...forms]);
-    return spellings.find(isSlip) ?? spellings.map((known) => `${known}s`).find(isSlip);
+    // A dropped letter is the likeliest slip, so the longest candidate wins.
+    const [longest] = spellings.filter(isSlip).sort((a, b) => b.length - a.length);
+    return longest ?? spellings.map((known) => `${known}s`).find(isSlip);
   }
 
   #addAttribute(attribute: Attribute): void {
@@ -81,6 +96,15 @@ export class Lexicon {
       isLabel: true,
     });
     this.#add([...synonyms, ...named], { kind: 'attribute', attribute, isLabel: false });
+    this.#add(
+      attribute.contextSynonyms?.flatMap((phrase) => [phrase, `${phrase} name`]),
+      {
+        kind: 'attribute',
+        attribute,
+        isLabel: true,
+        needsContext: true,
+      },
+    );
     this.#add(attribute.cues, { kind: 'cue', row: attribute });
     this.#add(attribute.heads, { kind: 'head', attribute });
     for (const value of attribute.values ?? []) {
@@ -93,10 +117,13 @@ export class Lexicon {
   #addConcept(concept: Concept): void {
     // An event's own name, such as DeleteBucket, names it too.
     const eventName = /^@evt\.name:(\w*[a-z][A-Z.][\w.]+)$/.exec(concept.query)?.[1];
-    this.#add(concept.phrases, { kind: 'concept', concept });
+    // People drop articles: "policy attached to role".
+    const terse = (phrases: readonly string[] = []) =>
+      phrases.flatMap((phrase) => [phrase, phrase.replace(/ an? /g, ' ')]);
+    this.#add(terse(concept.phrases), { kind: 'concept', concept });
     if (eventName)
       this.#add([eventName], { kind: 'concept', concept: { ...concept, needsSource: false } });
-    this.#add(concept.objects, { kind: 'object', concept });
+    this.#add(terse(concept.objects), { kind: 'object', concept });
     this.#add(concept.cues, { kind: 'cue', row: concept });
   }
 

@@ -3,14 +3,9 @@ import type { Attribute, Concept } from '@/lib/catalog/types';
 import type { Span } from '@/lib/languages/types';
 import type { Role } from './function-words';
 import { lexiconOf, LONGEST_PHRASE, type Sense } from './lexicon';
+import { isAccidental, isInScope, matchesFrom, sourcesNamed, type Match } from './matches';
 import { phraseKey } from './stem';
 import { tokenize, type Token } from './tokens';
-
-/** A sense of the tokens `from` up to but not including `to`. */
-export type Match<Kind extends Sense['kind'] = Sense['kind']> = Extract<Sense, { kind: Kind }> & {
-  from: number;
-  to: number;
-};
 
 interface Setting {
   /** Words that were read already, as a time range. */
@@ -41,22 +36,26 @@ export class Sentence {
       !skipped || end <= skipped.start || start >= skipped.end;
     this.tokens = tokenize(question, isKnownValue)
       .filter(isKept)
-      .map((token) => {
-        const correction = token.kind === 'word' ? lexicon.correct(token.text) : undefined;
+      .map((token, index, tokens) => {
+        const isThan =
+          token.key === 'then' &&
+          /(er|r|more|less)$/i.test(tokens[index - 1]?.text ?? '') &&
+          /^\d/.test(tokens[index + 1]?.text ?? '');
+        const correction = isThan
+          ? 'than'
+          : token.kind === 'word'
+            ? lexicon.correct(token.text)
+            : undefined;
         return correction ? { ...token, correction, key: phraseKey(correction) } : token;
       });
 
-    this.#matchesAt = this.tokens.map((_, from) => {
-      const keys = this.tokens.slice(from, from + LONGEST_PHRASE).map((token) => token.key);
-      return keys.flatMap((_key, dropped) => {
-        const phrase = keys.slice(0, keys.length - dropped);
-        return lexicon
-          .sensesOf(phrase.join(' '))
-          .map((sense) => ({ ...sense, from, to: from + phrase.length }));
-      });
-    });
-    this.#matches = this.#matchesAt.flat();
-    this.#sources = new Set([...understoodSources, ...this.#namedSources()]);
+    const found = this.tokens
+      .flatMap((_, from) => matchesFrom(this.tokens, from, lexicon))
+      .filter((match, _, all) => !isAccidental(match, all, this.tokens));
+    this.#sources = sourcesNamed(found, this.tokens, understoodSources);
+    this.#matches = found.filter((match) => isInScope(match, found, this.#sources));
+    this.#matchesAt = this.tokens.map(() => []);
+    for (const match of this.#matches) this.#matchesAt[match.from]?.push(match);
   }
 
   get length(): number {
@@ -103,9 +102,12 @@ export class Sentence {
     return this.question.slice(this.tokens[from]?.start, this.tokens[to - 1]?.end);
   }
 
-  /** Naming `kubernetes` opens `kubernetes.audit` too. */
   names(source: string): boolean {
-    return this.#sources.has(source) || this.#sources.has(source.replace(/\..*/, ''));
+    return this.#sources.has(source);
+  }
+
+  cuesOf(row: Attribute | Concept): Match<'cue'>[] {
+    return this.all('cue').filter((cue) => cue.row === row);
   }
 
   /** The row's cue that is closest to a token, where the words before it count as closer. */
@@ -113,8 +115,7 @@ export class Sentence {
     row: Attribute | Concept,
     index: number,
   ): (Match<'cue'> & { distance: number }) | undefined {
-    return this.all('cue')
-      .filter((cue) => cue.row === row)
+    return this.cuesOf(row)
       .filter(
         ({ from, to }) =>
           this.after(from, 'preposition') !== to || (to <= index && index - to < PREPOSITION_REACH),
@@ -124,21 +125,5 @@ export class Sentence {
         distance: cue.to <= index ? index - cue.to : cue.from - index + 0.5,
       }))
       .toSorted((a, b) => a.distance - b.distance || a.from - b.from)[0];
-  }
-
-  #namedSources(): string[] {
-    const hasAction = ({ action }: Concept) =>
-      this.all('action').some((match) => match.action === action);
-    const concepts = [
-      ...this.all('concept'),
-      ...this.all('object').filter(({ concept }) => hasAction(concept)),
-    ];
-    return [
-      ...this.all('source').map(({ source }) => source.id),
-      ...this.tokens.flatMap(({ kind, text }) =>
-        kind === 'syntax' ? (/^source:(.+)/.exec(text)?.[1] ?? []) : [],
-      ),
-      ...concepts.flatMap(({ concept }) => (concept.needsSource ? [] : (concept.source ?? []))),
-    ];
   }
 }

@@ -74,7 +74,10 @@ const FORMS = (
       },
     ],
     [`(?:from )?(${LENGTH} ago)`, ([moment = ''], now) => until(now, momentOf(moment, now))],
-    [`${LEAD_IN}(${PERIOD})(?:['’]s)?`, ([period = ''], now) => periodOf(period, now)],
+    [
+      `(?:(?:over|during|for|from|(?<!logged |signed )on) )?(${PERIOD})(?:['’]s)?`,
+      ([period = ''], now) => periodOf(period, now),
+    ],
     [
       'right now|just now|recently|recent|lately',
       (_, now) => ({ from: now.minus(AROUND), to: now }),
@@ -105,7 +108,7 @@ export function spotTimeRange(text: string, clock: Clock): (Span & { range: Time
     const [start, end] = [match.index, match.index + match[0].length];
     const label = text
       .slice(start, end)
-      .replace(/^(?:in|over|during|for|within|on) (?:the )?/i, '');
+      .replace(/^(?:in|over|during|for|within|on|from) (?:the )?/i, '');
     return { start, end, range: { from, to, label } };
   }
   return null;

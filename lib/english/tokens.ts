@@ -22,10 +22,11 @@ const SYNTAX = new RegExp(
   String.raw`-?CIDR\([^()]*\)|-?(?:[@#]?[A-Za-z_][\w.@-]*|\*):(?!\/\/)(?:${SYNTAX_VALUE.source})`,
 );
 const LOCATION = /(?:[a-z]+:\/\/|\/(?=\S))[^\s,;"()]*/;
+const IPV6 = /[\da-fA-F:]*::[\da-fA-F:]*(?:\/\d+)?(?!\w)/;
 const SYMBOL = /[<>!=]=|[<>=≥≤&|,;:+()]/;
 const WORD = /(?:[^\s<>=≥≤&|,;:+()"“”`!?]|(?<=\d),(?=\d{3}(?!\d))|:(?=[\w:])|\+(?=[\w.]+@))+/;
 const TOKEN = new RegExp(
-  `(?<quoted>${QUOTED.source})|(?<syntax>${SYNTAX.source})|(?<word>${LOCATION.source}|${WORD.source})|${SYMBOL.source}`,
+  `(?<quoted>${QUOTED.source})|(?<syntax>${SYNTAX.source})|(?<word>${[IPV6, LOCATION, WORD].map(({ source }) => source).join('|')})|${SYMBOL.source}`,
   'g',
 );
 

@@ -40,6 +40,8 @@ function showsSearch({ meaning }: Reading): boolean {
   );
 }
 
+const isGuess = ({ meaning }: Reading) => meaning.kind === 'condition' && meaning.isGuess === true;
+
 /** Turns a question into a search, and accounts for every word of it. */
 export function translate(
   question: string,
@@ -80,10 +82,14 @@ export function translate(
   if (clarification && (isSearch || unresolved.length === 0)) return { ...nothing, clarification };
 
   const isUnderstood =
-    unresolved.length === 0 && (isSearch || (time !== null && tree.kind === 'empty'));
+    unresolved.length === 0 &&
+    (isSearch || (tree.kind === 'empty' ? time !== null : !readings.some(isGuess)));
   if (!isUnderstood && (tree.kind === 'empty' || !isSearch)) {
-    const [words, ...others] = isSearch ? unresolved : [sentence.text(0, sentence.length)];
-    const asked = words !== undefined && others.length === 0 ? aboutUnknownWords(words) : null;
+    const [words = '', ...others] = unresolved;
+    const isAllThatMatters = isSearch
+      ? others.length === 0
+      : words === sentence.text(0, sentence.length);
+    const asked = isAllThatMatters ? aboutUnknownWords(words) : null;
     return asked ? { ...nothing, clarification: asked } : { ...nothing, declined: NOT_A_SEARCH };
   }
 

@@ -48,7 +48,8 @@ export const applicationAttributes: Attribute[] = [
   }),
   row('@usr.email', 'user email', 'The email address of the user.', {
     synonyms: ['email', 'e mail', 'email address', 'user', 'user email address', 'email domain'],
-    shapes: ['email'],
+    shapes: ['email', 'domain'],
+    cues: ['email', 'user', 'customer'],
     mistakenNames: ['@user.email'],
   }),
 
@@ -101,12 +102,14 @@ export const applicationAttributes: Attribute[] = [
     mistakenNames: ['@logger.thread'],
   }),
   row('@logger.method_name', 'logging method', 'The method that wrote the log.', {
-    synonyms: ['logger method', 'class method', 'method', 'function'],
+    synonyms: ['logger method', 'class method', 'method', 'logged by method'],
   }),
   row('@logger.version', 'logger version', 'The version of the logging library.'),
 
   row('@syslog.hostname', 'syslog hostname', 'The host named in the syslog header.', {
     synonyms: ['syslog host'],
+    contextSynonyms: ['hostname'],
+    cues: ['syslog'],
   }),
   row(
     '@syslog.appname',
@@ -114,6 +117,8 @@ export const applicationAttributes: Attribute[] = [
     'The program named in the syslog header. It usually becomes the service.',
     {
       synonyms: ['syslog appname', 'syslog application', 'appname', 'syslog program'],
+      contextSynonyms: ['app', 'application', 'program'],
+      cues: ['syslog'],
     },
   ),
   row(

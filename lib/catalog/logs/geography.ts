@@ -56,7 +56,7 @@ export const geographyAttributes: Attribute[] = [
     'country code',
     'The two-letter code of the country that the client IP is in.',
     {
-      synonyms: ['country', 'iso code', 'country iso code'],
+      synonyms: ['country', 'geoip country', 'iso code', 'country iso code'],
       values: countries(),
       closed: true,
       mistakenNames: [`${GEO}.country_code`, `${GEO}.country.code`],

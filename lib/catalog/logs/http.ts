@@ -62,7 +62,9 @@ export const httpAttributes: Attribute[] = [
   }),
   row('@http.url_details.port', 'URL port', 'The port in the URL of the request.', {
     type: 'number',
-    synonyms: ['http port'],
+    synonyms: ['http port', 'port in the url'],
+    contextSynonyms: ['port'],
+    cues: ['in the url'],
   }),
   row('@http.url_details.scheme', 'URL scheme', 'The protocol in the URL of the request.', {
     synonyms: ['scheme', 'protocol'],
@@ -109,6 +111,9 @@ export const httpAttributes: Attribute[] = [
       synonyms: [
         'referer',
         'referred',
+        'referred by',
+        'referred from',
+        'linked from',
         'referral',
         'referring url',
         'referring page',

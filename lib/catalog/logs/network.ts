@@ -81,6 +81,7 @@ export const networkAttributes: Attribute[] = [
       'we sent',
       'sent',
       'sending',
+      'egress',
     ],
   }),
   row('@network.bytes_read', 'request size', 'Bytes that the client sent to the server.', {
@@ -103,32 +104,21 @@ export const networkAttributes: Attribute[] = [
       'read',
       'client sent',
       'client sending',
+      'sent us',
+      'sent to us',
+      'sent by the client',
+      'from the client',
+      'ingress',
       'incoming',
       'post',
     ],
   }),
 
   row('@dns.question.name', 'DNS question', 'The domain that was looked up.', {
-    synonyms: [
-      'domain',
-      'dns name',
-      'queried domain',
-      'question name',
-      'dns question name',
-      'query name',
-    ],
+    synonyms: ['dns name', 'queried domain', 'question name', 'dns question name', 'query name'],
+    contextSynonyms: ['domain', 'name', 'hostname'],
     shapes: ['domain'],
-    cues: [
-      'dns',
-      'lookup',
-      'look up',
-      'resolve',
-      'resolution',
-      'record',
-      'nxdomain',
-      'servfail',
-      'query',
-    ],
+    cues: ['dns', 'lookup', 'look up', 'resolve', 'resolution', 'record', 'nxdomain', 'servfail'],
   }),
   row('@dns.question.type', 'DNS record type', 'The type of record that was asked for.', {
     synonyms: [
@@ -144,6 +134,9 @@ export const networkAttributes: Attribute[] = [
   }),
   row('@dns.question.class', 'DNS question class', 'The class of the question, nearly always IN.', {
     synonyms: ['question class'],
+    contextSynonyms: ['class'],
+    cues: ['dns'],
+    values: plain('IN', 'CH'),
   }),
   row('@dns.question.size', 'DNS question size', 'The length of the question.', {
     type: 'number',
@@ -152,17 +145,23 @@ export const networkAttributes: Attribute[] = [
     cues: ['dns question', 'dns query', 'dns request', 'dns lookup'],
   }),
   row('@dns.answer.name', 'DNS answer', 'What the lookup resolved to.', {
-    synonyms: ['resolved to', 'answered with', 'answer name', 'dns answer name', 'answer'],
+    synonyms: ['resolved to', 'answered with', 'answer name', 'dns answer name'],
+    contextSynonyms: ['answer'],
+    cues: ['answer'],
+    shapes: ['ip', 'domain'],
     multiValued: true,
   }),
   row('@dns.answer.type', 'DNS answer type', 'The type of record in the answer.', {
-    synonyms: ['answer type'],
+    synonyms: ['answer type', 'answer of type', 'dns answer of type', 'answered with'],
     heads: ['answer', 'dns answer'],
     values: plain(...DNS_RECORD_TYPES),
     multiValued: true,
   }),
   row('@dns.answer.class', 'DNS answer class', 'The class of the answer.', {
     synonyms: ['answer class'],
+    contextSynonyms: ['class'],
+    cues: ['answer'],
+    values: plain('IN', 'CH'),
   }),
   row('@dns.answer.size', 'DNS answer size', 'The length of the answer.', {
     type: 'number',
@@ -180,7 +179,11 @@ export const networkAttributes: Attribute[] = [
     heads: ['error', 'response', 'reply'],
     cues: ['dns'],
   }),
-  row('@dns.id', 'DNS query ID', 'Pairs a question with its answer.', { synonyms: ['dns id'] }),
+  row('@dns.id', 'DNS query ID', 'Pairs a question with its answer.', {
+    synonyms: ['dns id'],
+    contextSynonyms: ['id', 'identifier', 'query id'],
+    cues: ['dns'],
+  }),
 
   row(
     '@threat_intel.results.category',

@@ -47,7 +47,7 @@ export const reservedAttributes: Attribute[] = [
   }),
   row('message', 'message', 'The text of the log. It is searched word by word, in any case.', {
     ...reserved,
-    synonyms: ['msg', 'text', 'log message', 'message text', 'content'],
+    synonyms: ['msg', 'word', 'text', 'log message', 'message text', 'content'],
     multiValued: true,
   }),
 ];

@@ -1,26 +1,27 @@
 import type { Attribute } from '@/lib/catalog/types';
 import { field, literal, not, pattern, STAR } from '@/lib/languages/search/build';
 import { limitsAt } from '../quantities';
-import type { Match, Sentence } from '../sentence';
+import type { Match } from '../matches';
+import type { Sentence } from '../sentence';
 import { isIdentifier } from '../shapes';
 import { comparisonReading } from './comparisons';
-import { valueAt, type Tie } from './fit';
-import { listsAt } from './lists';
+import { valueListsAt, type Tie } from './fit';
+
 import { isPlural, nameKindAt } from './names';
 import { COST, cueDiscount, scopeCost, type Reader, type Reading } from './reading';
 import { valuesReading, type Matcher } from './values';
 
 const MATCHERS: Matcher[] = ['startsWith', 'endsWith', 'contains'];
 
-export function mentionCost(
-  sentence: Sentence,
-  { attribute, isLabel, from }: Match<'attribute'>,
-): number {
+export function mentionCost(sentence: Sentence, mention: Match<'attribute'>): number {
+  const { attribute, isLabel, from, to } = mention;
+  const cue = sentence.nearestCue(attribute, from);
+  const isCued = cue !== undefined && (cue.from < from || cue.to > to);
   return (
     COST.plain +
     scopeCost(sentence, attribute) -
-    cueDiscount(sentence, attribute, from) -
-    (isLabel ? 0.02 : 0)
+    (isCued ? cueDiscount(sentence, attribute, from) : 0) -
+    (isLabel ? 0.08 : 0)
   );
 }
 
@@ -31,14 +32,19 @@ export function negated(reading: Reading): Reading {
     : reading;
 }
 
-/** The ways in which a value can follow its attribute's name, with where the value starts. */
+/** The ways in which a value can follow its attribute's name, with where the value starts.
+ * After a universal such as "any browser", "but" excludes.
+ */
 export function tiesAt(
   sentence: Sentence,
   from: number,
+  isUniversal = false,
 ): (Tie & { start: number; isNegated: boolean })[] {
   const afterRelative = sentence.skip(from, 'relative');
   const afterLink = sentence.skip(afterRelative, 'link');
-  const afterNot = sentence.after(afterLink, 'not');
+  const afterNot = sentence.after(afterLink, '>=', '<=')
+    ? undefined
+    : sentence.after(afterLink, 'not', 'except', ...(isUniversal ? (['but'] as const) : []));
   const start = afterNot === undefined ? afterLink : sentence.skip(afterNot, 'link');
   const isNegated = afterNot !== undefined;
 
@@ -55,17 +61,29 @@ export function tiesAt(
 
 function valueReadings(sentence: Sentence, mention: Match<'attribute'>): Reading[] {
   const { attribute, from, to } = mention;
-  return tiesAt(sentence, to).flatMap((tie) => {
-    const lists = listsAt(sentence, tie.start, (index, previous) =>
-      valueAt(sentence, attribute, index, previous ? { ...tie, isExplicit: false } : tie),
-    );
+  const isUniversal = /^(any|all|every)$/i.test(sentence.text(from - 1, from));
+  return tiesAt(sentence, to, isUniversal).flatMap((tie) => {
+    const lists = valueListsAt(sentence, attribute, tie.start, tie);
     const word = sentence.tokens[tie.start];
-    const isLoose =
-      !tie.isExplicit && !tie.matcher && word?.kind === 'word' && !isIdentifier(word.text);
+    const isPlainWord = !tie.matcher && word?.kind === 'word' && !isIdentifier(word.text);
+    // "The site is slow" is a remark, while "where the site is shop" is a condition.
+    const isRemark =
+      /^is$/i.test(sentence.text(to, tie.start)) &&
+      !mention.isLabel &&
+      to === from + 1 &&
+      !sentence.follows(from, 'condition', 'and', 'or');
+    const isLoose = isPlainWord && (!tie.isExplicit || isRemark);
     return lists.flatMap(({ items, to: end }) => {
       const isName = isLoose && items[0].cost > 0;
       // In "users complaining" and "hosts not responding" the next word is no name.
-      if (isName && (tie.start > to || (isPlural(sentence, to - 1) && items.length === 1)))
+      const isExcepted = sentence.after(to, 'except', 'but') !== undefined;
+      if (
+        isName &&
+        !isExcepted &&
+        (tie.start > to || (isPlural(sentence, to - 1) && items.length === 1))
+      )
+        return [];
+      if (isName && attribute.values && !mention.isLabel && attribute.kind === 'attribute')
         return [];
       const reading = valuesReading(attribute, items, from, end, mentionCost(sentence, mention));
       if (isName && attribute.name !== 'service' && !sentence.follows(from, 'preposition')) {
@@ -122,7 +140,10 @@ function presenceReadings(sentence: Sentence, mention: Match<'attribute'>): Read
     sentence
       .all('attribute')
       .some((other) => other.to === from - 1 && sentence.follows(other.from, 'has', 'lacks'));
-  const isDescribed = end === to && nameKindAt(sentence, to) === 'unknown';
+  const isDescribed =
+    end === to &&
+    ['unknown', 'identifier', 'quoted'].includes(nameKindAt(sentence, to) ?? '') &&
+    valueListsAt(sentence, attribute, to, { isExplicit: false }).length > 0;
   if (
     (sentence.follows(from, 'has', 'lacks') || isListed) &&
     !isDescribed &&
@@ -137,6 +158,24 @@ function presenceReadings(sentence: Sentence, mention: Match<'attribute'>): Read
     readings.push(present(end, 0.5));
   else if (attribute.name === '@error.stack') readings.push(present(end, COST.unlikely));
   return readings;
+}
+
+/** "Hosts with canary in the name", "user agent has curl in it". */
+function partReadings(sentence: Sentence, mention: Match<'attribute'>): Reading[] {
+  const { attribute, from, to } = mention;
+  const start = sentence.after(sentence.skip(to, 'relative'), 'has');
+  if (start === undefined) return [];
+  return valueListsAt(sentence, attribute, start, {
+    matcher: 'contains',
+    isExplicit: false,
+  }).flatMap(({ items, to: end }) => {
+    const afterName = sentence.after(end, 'inName');
+    const isQuoting =
+      start > to + 2 || (attribute.longText && sentence.tokens[start]?.kind === 'quoted');
+    return afterName !== undefined || isQuoting
+      ? [valuesReading(attribute, items, from, afterName ?? end, mentionCost(sentence, mention))]
+      : [];
+  });
 }
 
 /** "Query parameter debug is true": the next word is a key inside the attribute. */
@@ -167,8 +206,13 @@ function keyReadings(sentence: Sentence, { attribute, from, to }: Match<'attribu
 export const readAttributeFirst: Reader = (sentence, from) =>
   sentence
     .at(from, 'attribute')
+    // In "user agent" and "db user" the second word is no value of the first.
+    .filter((mention, _, [longest]) => mention.to === longest?.to)
     .flatMap((mention) =>
-      [valueReadings, limitReadings, presenceReadings, keyReadings].flatMap((read) =>
-        read(sentence, mention),
-      ),
+      [valueReadings, limitReadings, presenceReadings, partReadings, keyReadings]
+        .flatMap((read) => read(sentence, mention))
+        .map((reading) => ({
+          ...reading,
+          explains: mention.needsContext ? sentence.cuesOf(mention.attribute) : [],
+        })),
     );

@@ -2,7 +2,8 @@ import type { Attribute } from '@/lib/catalog/types';
 import { literalOf } from '@/lib/languages/search/ast';
 import { field, literal } from '@/lib/languages/search/build';
 import { parse } from '@/lib/languages/search/parse';
-import type { Match, Sentence } from '../sentence';
+import type { Match } from '../matches';
+import type { Sentence } from '../sentence';
 import { shapeOf } from '../shapes';
 import { tiesAt } from './attribute-first';
 import { listsAt } from './lists';
@@ -33,12 +34,19 @@ function isShouted(sentence: Sentence, { value, from, to }: Match<'value'>): boo
 function knownValueReadings(sentence: Sentence, from: number): Reading[] {
   return sentence.at(from, 'value').flatMap((match) => {
     const { attribute, standsAlone } = match;
-    if (!standsAlone && !isShouted(sentence, match)) return [];
-    if (!standsAlone && attribute.sources && scopeCost(sentence, attribute) > 0) return [];
+    const isOwn =
+      scopeCost(sentence, attribute) < 0 &&
+      nameKindAt(sentence, from) === 'unknown' &&
+      !/^(true|false|yes|no)$/i.test(match.value.value);
+    const isEvident =
+      standsAlone || (isShouted(sentence, match) && scopeCost(sentence, attribute) <= 0);
+    if (!isEvident && !isOwn) return [];
     const value = knownValue(sentence, match);
     // Capitals outweigh the same word as a filler.
     const cost =
-      COST.plain - 0.1 + scopeCost(sentence, attribute) - cueDiscount(sentence, attribute, from);
+      (isEvident ? COST.plain - 0.1 : COST.guess - 1) +
+      scopeCost(sentence, attribute) -
+      cueDiscount(sentence, attribute, from);
     const reading = valuesReading(attribute, [value], from, value.to, cost);
     const source = attribute.sources?.find((id) => sentence.names(id)) ?? attribute.sources?.[0];
     return [
@@ -57,7 +65,8 @@ function statusCodeReadings(sentence: Sentence, from: number): Reading[] {
   const isUsual =
     code === null ||
     attribute.values?.some((known) => known.value === code) ||
-    /^5[0-2]/.test(code);
+    /^(4[0-3]|5[0-2])[1-9]/.test(code) ||
+    /^an?$/i.test(sentence.text(from - 1, from));
   return isUsual ? [valuesReading(attribute, [value], from, value.to, COST.plain)] : [];
 }
 
@@ -77,10 +86,12 @@ function shapedReadings(
     return [];
   if (shape === 'version' && /^\d+\.\d+$/.test(first?.text ?? '')) return [];
   if (matcher === 'contains' && shape !== 'path') return [];
+  const isParent = shape === 'domain' && sentence.follows(start, 'subdomain');
 
   const valueOf = (attribute: Attribute) => (index: number) => {
     const text = sentence.tokens[index]?.text ?? '';
     if (shapeOf(text) !== shape) return null;
+    if (isParent) return { node: textNode(`.${text}`, false, 'endsWith'), cost: 0, to: index + 1 };
     // A class is logged with or without its package.
     const match =
       matcher ?? (shape === 'exception' && !text.includes('.') ? 'endsWith' : undefined);
@@ -132,7 +143,11 @@ function sourceReadings(sentence: Sentence, from: number): Reading[] {
           !sentence.follows(from, 'preposition')
             ? COST.unlikely
             : COST.plain - 0.05,
-        meaning: { kind: 'condition', node: field('source', literal(source.id)) },
+        meaning: {
+          kind: 'condition',
+          node: field('source', literal(source.id)),
+          supersededBy: source.supersededBy,
+        },
         assumptions: isPlain ? [] : [`“${typed}” means logs with \`source:${source.id}\`.`],
       },
     ];
@@ -142,7 +157,16 @@ function sourceReadings(sentence: Sentence, from: number): Reading[] {
 function syntaxReadings(sentence: Sentence, from: number): Reading[] {
   const token = sentence.tokens[from];
   const parsed = token?.kind === 'syntax' ? parse(token.text) : null;
-  if (!parsed || parsed.problems.length > 0) return [];
+  // After "by", `system:admin` is somebody's name.
+  if (
+    !parsed ||
+    parsed.problems.length > 0 ||
+    (nameKindAt(sentence, from) &&
+      sentence.follows(from, 'agent') &&
+      /^by$/i.test(sentence.text(from - 1, from)) &&
+      !sentence.follows(from - 1, 'nameable'))
+  )
+    return [];
   const meaning = { kind: 'condition', node: parsed.tree } as const;
   return [{ from, to: from + 1, cost: COST.plain, meaning }];
 }
@@ -153,7 +177,7 @@ export const readBareValues: Reader = (sentence, from) => [
   ...statusCodeReadings(sentence, from),
   ...sourceReadings(sentence, from),
   ...syntaxReadings(sentence, from),
-  ...shapedReadings(sentence, from, from),
+  ...shapedReadings(sentence, from, sentence.after(from, 'subdomain') ?? from),
   ...tiesAt(sentence, from).flatMap(({ start, matcher, isNegated }) =>
     matcher && !isNegated ? shapedReadings(sentence, from, start, matcher) : [],
   ),

@@ -1,9 +1,10 @@
 import type { Attribute } from '@/lib/catalog/types';
 import { convert, UNITS, type Unit } from '@/lib/catalog/units';
-import { allOf, comparison, field, range } from '@/lib/languages/search/build';
+import { allOf, comparison, field, literal, range } from '@/lib/languages/search/build';
+import { formatNumber } from '@/lib/languages/search/numbers';
 import { limitsAt, quantityAt, type Limit, type Limits } from '../quantities';
 import type { Sentence } from '../sentence';
-import { statusCodeAt } from './values';
+import { statusCodeAt, valuesReading } from './values';
 import { COST, cueDiscount, scopeCost, type Reader, type Reading } from './reading';
 
 /** A bare number this large can only be the attribute's own tiny unit. */
@@ -48,9 +49,12 @@ export function comparisonReading(
   const amounts = limits.flatMap((limit) => amountIn(attribute, limit) ?? []);
   if (amounts.length < limits.length) return null;
   const isRange = limits.length === 2 && limits.every(({ comparator }) => comparator.endsWith('='));
-  const value = isRange
-    ? range(Math.min(...amounts), Math.max(...amounts))
-    : allOf(limits.map(({ comparator }, index) => comparison(comparator, amounts[index] ?? 0)));
+  const isZero = limits.length === 1 && limits[0].comparator === '<=' && limits[0].amount === 0;
+  const value = isZero
+    ? literal('0')
+    : isRange
+      ? range(Math.min(...amounts), Math.max(...amounts))
+      : allOf(limits.map(({ comparator }, index) => comparison(comparator, amounts[index] ?? 0)));
   const isDecimal = limits.some(({ unit }) => DECIMAL_SIZES.includes(unit));
   return {
     from,
@@ -63,7 +67,10 @@ export function comparisonReading(
 
 /** The attributes that a comparison can be about when the question names none. */
 function candidatesFor(sentence: Sentence, { limits, to }: Limits, from: number): Attribute[] {
-  const isTiming = sentence.after(from, 'timing') !== undefined || sentence.follows(from, 'timing');
+  const isTiming =
+    sentence.after(from, 'timing') !== undefined ||
+    sentence.follows(from, 'timing') ||
+    sentence.all('vague').some(({ term }) => term.appends && term.settledBy.includes('@duration'));
   const unit = limits[0].unit ?? (isTiming ? 'second' : null);
   if (unit) {
     return sentence.catalog.attributes.filter(
@@ -91,20 +98,46 @@ function unattributed(sentence: Sentence, spotted: Limits, from: number, cost: n
     if (!reading) return [];
     if (candidates.length > 1)
       reading.assumptions?.push(`The size is the ${attribute.label}, \`${attribute.name}\`.`);
-    const cue = sentence.nearestCue(attribute, from);
-    return [{ ...reading, explains: cue ? [cue] : [] }];
+    return [{ ...reading, explains: sentence.cuesOf(attribute) }];
   });
+}
+
+/** "Zero bytes written": the unit is the first word of the attribute's name. */
+function unitNamedReadings(sentence: Sentence, from: number): Reading[] {
+  const quantity = quantityAt(sentence, from);
+  if (quantity?.unit !== 'byte') return [];
+  return sentence
+    .at(quantity.to - 1, 'attribute')
+    .map(({ attribute, to }) =>
+      valuesReading(
+        attribute,
+        [{ node: literal(formatNumber(quantity.amount)), cost: 0, to }],
+        from,
+        to,
+        COST.plain,
+      ),
+    );
 }
 
 /** A comparison whose unit or range tells its attribute: "over 2 seconds", "400 and above". */
 export const readComparisons: Reader = (sentence, from) => {
-  const readings = limitsAt(sentence, from).flatMap((spotted) =>
-    unattributed(sentence, spotted, from, COST.plain + 0.3),
-  );
+  const readings = limitsAt(sentence, from)
+    .flatMap((spotted) => unattributed(sentence, spotted, from, COST.plain + 0.3))
+    .concat(unitNamedReadings(sentence, from));
 
   // Nobody asks for exactly five seconds, so a bare amount is a lower limit.
   const quantity = quantityAt(sentence, from);
   if (!quantity?.unit) return readings;
+  if (quantity.amount === 0)
+    return [
+      ...readings,
+      ...unattributed(
+        sentence,
+        { limits: [{ ...quantity, comparator: '<=' }], to: quantity.to },
+        from,
+        COST.unlikely,
+      ),
+    ];
   const atLeast = unattributed(
     sentence,
     { limits: [{ ...quantity, comparator: '>=' }], to: quantity.to },

@@ -1,17 +1,23 @@
 import type { Concept } from '@/lib/catalog/types';
 import { parse } from '@/lib/languages/search/parse';
-import type { Match, Sentence } from '../sentence';
+import type { Match } from '../matches';
+import type { Sentence } from '../sentence';
 import { COST, type Reader, type Reading } from './reading';
 
 /** How many tokens can part a verb from its object: "deleted any of our buckets". */
 const ACTION_REACH = 6;
 
 function applies(sentence: Sentence, concept: Concept, from: number): boolean {
-  if (concept.needsSource && !sentence.names(concept.source ?? '')) return false;
   return !concept.cues || sentence.nearestCue(concept, from) !== undefined;
 }
 
-function conceptReading(concept: Concept, from: number, to: number, cost: number): Reading {
+function conceptReading(
+  sentence: Sentence,
+  concept: Concept,
+  from: number,
+  to: number,
+  cost: number,
+): Reading {
   const { query, source, supersededBy, assumption } = concept;
   return {
     from,
@@ -19,6 +25,7 @@ function conceptReading(concept: Concept, from: number, to: number, cost: number
     cost,
     meaning: { kind: 'condition', node: parse(query).tree, source, supersededBy },
     assumptions: assumption ? [assumption] : [],
+    explains: sentence.all('object').filter((object) => object.concept.query === query),
   };
 }
 
@@ -28,7 +35,22 @@ function phraseReadings(sentence: Sentence, from: number): Reading[] {
     .filter(({ concept }) => applies(sentence, concept, from))
     .map(({ concept, to }) => {
       const cost = concept.source ? COST.scoped : COST.plain - (concept.cues ? 0.2 : 0);
-      return conceptReading(concept, from, to, cost);
+      // Free text matches whole words, so "retrying" is searched for as it was typed.
+      const typed = sentence.text(from, to);
+      const isWording = /^\w+$/.test(concept.query) && /^[a-z]+(ing|ed)$/.test(typed);
+      return conceptReading(
+        sentence,
+        isWording
+          ? {
+              ...concept,
+              query: typed,
+              assumption: concept.assumption?.replace(concept.query, typed),
+            }
+          : concept,
+        from,
+        to,
+        cost,
+      );
     });
 }
 
@@ -62,7 +84,7 @@ function eventReadings(sentence: Sentence, from: number): Reading[] {
   if (!best) return [];
   const { action, object } = best;
   return [
-    { ...conceptReading(object.concept, from, action.to, COST.scoped), explains: [object] },
+    conceptReading(sentence, object.concept, from, action.to, COST.scoped),
     { from: object.from, to: object.to, cost: COST.scoped, meaning: { kind: 'reserved' } },
   ];
 }
@@ -71,12 +93,10 @@ function eventReadings(sentence: Sentence, from: number): Reading[] {
 export const readConcepts: Reader = (sentence, from) => [
   ...phraseReadings(sentence, from),
   ...eventReadings(sentence, from),
-  ...sentence
-    .at(from, 'vague')
-    .map(({ term, to }): Reading => ({
-      from,
-      to,
-      cost: COST.plain + 0.5,
-      meaning: { kind: 'vague', term },
-    })),
+  ...sentence.at(from, 'vague').map(({ term, to }): Reading => ({
+    from,
+    to,
+    cost: COST.plain + 0.5,
+    meaning: { kind: 'vague', term },
+  })),
 ];

@@ -5,8 +5,8 @@ import type { Sentence } from '../sentence';
 import { shapeOf } from '../shapes';
 import { negated, tiesAt } from './attribute-first';
 import { comparisonReading } from './comparisons';
-import { valueAt } from './fit';
-import { listsAt } from './lists';
+import { valueListsAt } from './fit';
+
 import { nameKindAt } from './names';
 import { COST, type Reader, type Reading } from './reading';
 import { valuesReading } from './values';
@@ -37,9 +37,7 @@ function attributeReadings(sentence: Sentence, attribute: Attribute, from: numbe
       sentence.follows(from, 'has') ||
       sentence.tokens[from]?.text.startsWith('@') ||
       shapeOf(sentence.text(tie.start, tie.start + 1)) === 'id';
-    const lists = isValue
-      ? listsAt(sentence, tie.start, (index) => valueAt(sentence, attribute, index, tie))
-      : [];
+    const lists = isValue ? valueListsAt(sentence, attribute, tie.start, tie) : [];
     return [
       ...lists.map(({ items, to }) => valuesReading(attribute, items, from, to, COST.unlikely)),
       ...limitsAt(sentence, tie.start).flatMap(

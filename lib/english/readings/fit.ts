@@ -6,6 +6,7 @@ import { print } from '@/lib/languages/search/print';
 import { quantityAt } from '../quantities';
 import type { Sentence } from '../sentence';
 import { isIdentifier, shapeOf } from '../shapes';
+import { listsAt, type List } from './lists';
 import { isCapitalized, isDescriptive, nameKindAt, type NameKind } from './names';
 import { COST } from './reading';
 import {
@@ -58,12 +59,22 @@ function formCost(attribute: Attribute, text: string, tie: Tie): number {
   const { shapes = [], values } = attribute;
   if (shape && shapes.includes(shape)) return 0;
   if (attribute.type === 'ip') return tie.matcher && /^[\d.]+$/.test(text) ? 0 : Infinity;
+  if (
+    values &&
+    shape &&
+    (shape !== 'id' || /^\d+$/.test(text)) &&
+    !attribute.longText &&
+    attribute.kind === 'attribute' &&
+    attribute.name !== '@evt.name'
+  )
+    return Infinity;
   const listed = values ? 0.2 : 0;
   if (shape && shape !== 'id') return listed + 0.3;
   const takesOnlyShapes = shapes.some((own) =>
     ['email', 'version', 'region', 'zone', 'domain'].includes(own),
   );
-  if (takesOnlyShapes && !isIdentifier(text) && !tie.isExplicit && !tie.matcher) return Infinity;
+  const isBare = !isIdentifier(text) || (/^\d+$/.test(text) && !shapes.includes('version'));
+  if (takesOnlyShapes && isBare && !tie.matcher) return tie.isExplicit ? 0.4 : Infinity;
   return listed + (shapes.length > 0 ? 0.2 : 0.1);
 }
 
@@ -85,7 +96,8 @@ function nameAt(sentence: Sentence, attribute: Attribute, from: number, tie: Tie
   const isLevel = sentence
     .at(from, 'value')
     .some((match) => match.attribute.ordered && match.standsAlone);
-  if (!tie.matcher && (isDescriptive(typed) || isLevel || (isMeasure && !isSure))) return null;
+  if (!tie.matcher && ((isDescriptive(typed) && !isSure) || isLevel || (isMeasure && !isSure)))
+    return null;
 
   const isQuoted = kind === 'quoted';
   const to = isQuoted ? from + 1 : endOfProperName(sentence, from);
@@ -94,7 +106,16 @@ function nameAt(sentence: Sentence, attribute: Attribute, from: number, tie: Tie
   const cost =
     nameCost + formCost(attribute, text, { ...tie, isExplicit: tie.isExplicit || isQuoted });
   if (cost === Infinity) return null;
-  if (tie.matcher) return { node: textNode(text, isQuoted, tie.matcher), cost, to };
+  if (tie.matcher)
+    return {
+      node: textNode(
+        text,
+        isQuoted,
+        !isQuoted && text.includes('*') && tie.matcher === 'contains' ? undefined : tie.matcher,
+      ),
+      cost,
+      to,
+    };
 
   const shape = shapeOf(text);
   if (attribute.name === 'service' && !isQuoted) return { ...serviceValue(text), cost, to };
@@ -139,4 +160,54 @@ export function valueAt(
   }
   const takesNames = (attribute.type === 'string' || attribute.type === 'ip') && !attribute.closed;
   return takesNames ? nameAt(sentence, attribute, from, tie) : null;
+}
+
+function formAt(sentence: Sentence, index: number): string {
+  const shape = shapeOf(sentence.tokens[index]?.text ?? '');
+  return shape === undefined || shape === 'id' || shape === 'instance' ? 'name' : shape;
+}
+
+/** A list goes on only with more of the same: "/a and /b", but not "/a and got a 401". */
+function continuesList(
+  sentence: Sentence,
+  first: number,
+  index: number,
+  value: Value,
+  previous: Value,
+): boolean {
+  if (value.cost === 0 && previous.cost === 0) return true;
+  const kind = nameKindAt(sentence, index);
+  const isAnotherAttribute = kind === 'unknown' && sentence.at(index, 'attribute').length > 0;
+  if (
+    kind === 'filler' ||
+    isAnotherAttribute ||
+    formAt(sentence, index) !== formAt(sentence, first)
+  )
+    return false;
+  // A comma alone also parts the fragments of a terse question: "pod web-1, staging".
+  const isJoined =
+    sentence.follows(index, 'or', 'and') ||
+    sentence.after(sentence.skip(value.to, 'comma'), 'or', 'and') !== undefined;
+  return isJoined || (value.cost > 0 && previous.cost > 0 && kind === nameKindAt(sentence, first));
+}
+
+/** Every list of an attribute's values that starts here. */
+export function valueListsAt(
+  sentence: Sentence,
+  attribute: Attribute,
+  from: number,
+  tie: Tie,
+): List<Value>[] {
+  return listsAt<Value>(sentence, from, (index, previous) => {
+    const value = valueAt(sentence, attribute, index, tie);
+    if (!value || !previous) return value;
+    // A word with a meaning of its own keeps it, however firmly the first value was tied.
+    const isMeaningful =
+      value.cost > 0 &&
+      nameKindAt(sentence, index) === 'meaningful' &&
+      nameKindAt(sentence, from) !== 'meaningful';
+    return continuesList(sentence, from, index, value, previous)
+      ? { ...value, cost: isMeaningful ? COST.unlikely : value.cost }
+      : null;
+  });
 }

@@ -5,7 +5,7 @@ import type { Sentence } from '../sentence';
 import { negated, tiesAt } from './attribute-first';
 import { listsAt } from './lists';
 import { nameKindAt } from './names';
-import { COST, type Reader, type Reading } from './reading';
+import { COST, scopeCost, type Reader, type Reading } from './reading';
 import { textNode, type Matcher } from './values';
 
 const LONGEST_WORDING = 8;
@@ -18,7 +18,7 @@ interface Wording extends Spotted {
 function endOfWording(sentence: Sentence, from: number): number {
   let to = from + 1;
   while (to < from + LONGEST_WORDING) {
-    const isGlue = /^(to|not|of|no|is|by|out|too)$/i.test(sentence.tokens[to]?.text ?? '');
+    const isGlue = /^(to|not|of|no|is|has|was|by|out|too)$/i.test(sentence.tokens[to]?.text ?? '');
     const next = isGlue ? to + 1 : to;
     const kind = nameKindAt(sentence, next);
     const isTopic =
@@ -27,7 +27,9 @@ function endOfWording(sentence: Sentence, from: number): number {
     const isPlace = sentence
       .at(next, 'value')
       .some(({ attribute, standsAlone }) => standsAlone && attribute.kind === 'tag');
-    if (kind !== 'unknown' && !(kind === 'meaningful' && isTopic && !isPlace)) break;
+    const isInfinitive = isGlue && sentence.at(next, 'role').some(({ isVerb }) => isVerb);
+    if (kind !== 'unknown' && !isInfinitive && !(kind === 'meaningful' && isTopic && !isPlace))
+      break;
     to = next + 1;
   }
   return Math.max(
@@ -95,7 +97,7 @@ function wordingReadings(
 export const readFreeText: Reader = (sentence, from) => {
   const isQuoted = sentence.tokens[from]?.kind === 'quoted';
   const bare = wordingReadings(sentence, from, from, COST.plain + 0.5).filter(
-    ({ cost }) => isQuoted || cost === COST.scoped,
+    ({ cost }) => isQuoted || (cost === COST.scoped && nameKindAt(sentence, from) !== 'meaningful'),
   );
 
   const message = sentence
@@ -105,11 +107,25 @@ export const readFreeText: Reader = (sentence, from) => {
     ({ start, matcher, isExplicit, isNegated }) => {
       const isIntroduced =
         matcher === 'contains' || (message !== undefined && (isExplicit || matcher !== undefined));
-      if (!isIntroduced || sentence.after(start, 'determiner')) return [];
+      // "Support says checkout is down" reports speech; "logs that say timeout" quotes a log.
+      const isHearsay =
+        /^sa(ys?|id)$/i.test(sentence.text(from, from + 1)) &&
+        !sentence.follows(from, 'subject', 'relative');
+      // "About" and "like" introduce wording only when what follows means nothing else.
+      const isLoose =
+        /^(about|like)$/i.test(sentence.text(from, start)) &&
+        (nameKindAt(sentence, start) === 'filler' ||
+          sentence
+            .at(start, 'value')
+            .some(
+              ({ standsAlone, attribute }) => standsAlone || scopeCost(sentence, attribute) < 0,
+            ));
+      const first = /^(both|either)$/i.test(sentence.text(start, start + 1)) ? start + 1 : start;
+      if (!isIntroduced || isHearsay || isLoose || sentence.after(first, 'determiner')) return [];
       const readings = wordingReadings(
         sentence,
         from,
-        start,
+        first,
         COST.plain + (message ? -0.1 : 0.2),
         matcher,
       );
@@ -123,7 +139,7 @@ export const readFreeText: Reader = (sentence, from) => {
       ? null
       : wordingAt(sentence, sentence.skip(afterEveryField, 'preposition', 'contains'));
   const fullText: Reading[] =
-    wording && /full/i.test(sentence.text(from, from + 1))
+    wording && /^(full|search)/i.test(sentence.text(from, from + 1))
       ? [
           {
             from,

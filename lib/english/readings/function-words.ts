@@ -2,12 +2,15 @@ import type { Role } from '../function-words';
 import { quantityAt } from '../quantities';
 import type { Sentence } from '../sentence';
 import { listsAt } from './lists';
+import { isPlural } from './names';
 import { COST, scopeCost, type Connective, type Reader, type Reading } from './reading';
 
-const CONNECTIVES: Connective[] = ['except', 'not', 'or', 'and', 'comma', 'but'];
+const CONNECTIVES: Connective[] = ['excluded', 'except', 'not', 'or', 'and', 'comma', 'but'];
 const FILLERS: Role[] = [
   'subject',
   'filler',
+  'pronoun',
+  'inName',
   'determiner',
   'preposition',
   'bracket',
@@ -15,6 +18,15 @@ const FILLERS: Role[] = [
   'relative',
   'fieldWord',
 ];
+
+/** "Connection" adds nothing to "connections from Spain", but it does to "connection errors". */
+function saysWhichErrors(sentence: Sentence, from: number, to: number): boolean {
+  const isTopic =
+    sentence.after(from, 'topic') === to &&
+    !isPlural(sentence, to - 1) &&
+    !sentence.follows(from, 'has');
+  return isTopic && /^(error|failure)s$/i.test(sentence.text(to, to + 1));
+}
 
 function groupReadings(sentence: Sentence, from: number): Reading[] {
   const afterWhich = sentence.after(from, 'whichOnes');
@@ -54,8 +66,15 @@ export const readFunctionWords: Reader = (sentence, from) => [
   ...sentence.at(from, 'role').flatMap(({ role, to }): Reading[] => {
     const connective = CONNECTIVES.find((candidate) => candidate === role);
     if (connective)
-      return [{ from, to, cost: COST.plain - 0.01, meaning: { kind: 'connective', connective } }];
-    if (!FILLERS.includes(role)) return [];
+      return [
+        {
+          from,
+          to,
+          cost: COST.plain - (connective === 'excluded' ? 0.02 : 0.01),
+          meaning: { kind: 'connective', connective },
+        },
+      ];
+    if (!FILLERS.includes(role) || saysWhichErrors(sentence, from, to)) return [];
     const isSubject = role === 'subject';
     return [
       {

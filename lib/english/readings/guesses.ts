@@ -1,8 +1,9 @@
+import { limitsAt } from '../quantities';
 import type { Sentence } from '../sentence';
 import { listsAt } from './lists';
 import { isCapitalized, isDescriptive, nameKindAt } from './names';
 import { COST, type Reader, type Reading } from './reading';
-import { serviceValue, textNode, valuesReading, type Value } from './values';
+import { serviceValue, statusCodeAt, textNode, valuesReading, type Value } from './values';
 
 /** What a bare name is, going by its look. The first that fits counts; null is free text. */
 const LOOKS: [RegExp, string | null][] = [
@@ -21,13 +22,18 @@ const EVENT_STYLES: [string, RegExp][] = [
 ];
 
 function isAboutPeople(sentence: Sentence): boolean {
-  return sentence.all('concept').some(({ concept }) => concept.query.includes('authentication'));
+  return (
+    sentence.all('concept').some(({ concept }) => concept.query.includes('@evt.name')) ||
+    sentence.all('object').some(({ concept }) => sentence.names(concept.source ?? '')) ||
+    sentence.all('role').some(({ role }) => role === 'deed')
+  );
 }
 
 /** Undefined when nothing speaks for any field. */
 function fieldFor(sentence: Sentence, index: number): string | null | undefined {
   const token = sentence.tokens[index];
   const kind = nameKindAt(sentence, index);
+  if (token?.kind === 'syntax' && kind && sentence.follows(index, 'agent')) return '@usr.name';
   if (
     token?.kind !== 'word' ||
     (kind !== 'unknown' && kind !== 'identifier') ||
@@ -45,12 +51,48 @@ function fieldFor(sentence: Sentence, index: number): string | null | undefined 
     return '@evt.name';
   const isOwned =
     token.possessive === true || /^for$/i.test(sentence.tokens[index - 1]?.text ?? '');
-  const isPerson = sentence.follows(index, 'agent') || (isOwned && isAboutPeople(sentence));
+  const isAgent = sentence.follows(index, 'agent');
+  const isPerson =
+    (isAgent || isOwned) &&
+    (isAboutPeople(sentence) || /^(did|has)$/i.test(sentence.text(index - 1, index)));
+  // "Served by checkout" names a service, but "499s by upstream" asks for a grouping.
+  if (isAgent && !isPerson && kind === 'unknown' && !sentence.follows(index - 1, 'filler'))
+    return undefined;
   if (isPerson && /^[a-z]+(\.[a-z]+)?$/i.test(text)) return '@usr.name';
   // A capital at the start of a question is no sign of a proper name.
   return LOOKS.find(([look]) =>
     look.test(index === 0 && isCapitalized(text) ? text.toLowerCase() : text),
   )?.[1];
+}
+
+/** With no preposition to place it, a plain word is a name only beside what it qualifies: "checkout errors". */
+function standsOut(sentence: Sentence, index: number): boolean {
+  if (nameKindAt(sentence, index) === 'identifier' || sentence.tokens[index]?.possessive)
+    return true;
+  const hasOtherUse = (['action', 'cue'] as const).some(
+    (kind) => sentence.at(index, kind).length > 0,
+  );
+  const isParticiple =
+    index > 0 &&
+    /ing$/.test(sentence.text(index, index + 1)) &&
+    !sentence.follows(index, 'determiner', 'comma') &&
+    !/^(errors|warnings|logs)$/i.test(sentence.text(index + 1, index + 2));
+  if (hasOtherUse || isParticiple || sentence.all('concept').some(({ to }) => to === index))
+    return false;
+  const isQualified = (at: number) =>
+    sentence.at(at, 'value').some(({ standsAlone }) => standsAlone) ||
+    sentence.at(at, 'concept').length > 0 ||
+    statusCodeAt(sentence, at) !== null;
+  const next =
+    listsAt(sentence, index, (at) =>
+      nameKindAt(sentence, at) === 'unknown' ? { to: at + 1 } : null,
+    ).at(-1)?.to ?? index + 1;
+  return (
+    isQualified(next) ||
+    isQualified(index - 1) ||
+    sentence.after(next, 'subject') !== undefined ||
+    limitsAt(sentence, next).length > 0
+  );
 }
 
 /** A name with nothing to say what it names: "errors from checkout", "on web-07", "ECONNRESET". */
@@ -85,12 +127,19 @@ export const readGuesses: Reader = (sentence, from) => {
         : { node: textNode(word, false), assumption: `“${word}” is the ${attribute.label}.` };
     return { ...value, cost: previous ? COST.unlikely : 0, to: index + 1 };
   };
-  const isPlaced = sentence.follows(from, 'preposition', 'except', 'agent');
+  // "To" opens a verb as often as a place: "traffic to checkout", but "sorry to bother".
+  const isInfinitive =
+    /^to$/i.test(sentence.text(from - 1, from)) &&
+    !sentence.follows(from - 1, 'subject') &&
+    statusCodeAt(sentence, from - 2) === null &&
+    sentence.at(from - 2, 'value').length === 0;
+  const isPlaced = sentence.follows(from, 'preposition', 'except', 'agent') && !isInfinitive;
+  if (!isPlaced && !standsOut(sentence, from)) return [];
   // After a preposition a word is more likely a name than a slip for some filler.
   const cost = COST.guess - (isPlaced ? 1 : 0);
   return listsAt(sentence, from, valueAt).map(({ items, to }): Reading => {
     const reading = valuesReading(attribute, items, from, to, cost);
-    const isGuess = nameKindAt(sentence, from) === 'unknown';
+    const isGuess = name === 'service' && nameKindAt(sentence, from) === 'unknown';
     return reading.meaning.kind === 'condition'
       ? { ...reading, meaning: { ...reading.meaning, isGuess } }
       : reading;

@@ -1,4 +1,5 @@
 import type { Role } from '../function-words';
+import { numberIn } from '../number-words';
 import type { Sentence } from '../sentence';
 import { isIdentifier } from '../shapes';
 
@@ -8,7 +9,7 @@ export type NameKind =
 
 const STRUCTURAL: Role[] = [
   'determiner', 'preposition', 'link', 'relative', 'has', 'or', 'and', 'but', 'not', 'except', 'groupBy', 'refine',
-  'whichOnes', 'between', 'present', 'absent', '>', '<', '>=', '<=',
+  'pronoun', 'grammar', 'whichOnes', 'between', 'present', 'absent', '>', '<', '>=', '<=',
 ]; // prettier-ignore
 
 /** Null for what can never be a name: a mark, a preposition, a conjunction. */
@@ -21,7 +22,9 @@ export function nameKindAt(sentence: Sentence, index: number): NameKind | null {
     return /^[@*]|\(/.test(field) || sentence.catalog.attribute(field) ? null : 'identifier';
   }
   if (token.correction) return 'unknown';
-  if (sentence.after(index, ...STRUCTURAL) === index + 1) return null;
+  if (/^[a-z]+$/i.test(token.text) && numberIn(token.text) !== undefined) return null;
+  if (sentence.after(index, ...STRUCTURAL) === index + 1 || sentence.after(index, 'except'))
+    return null;
 
   const hasSense = (...kinds: ('source' | 'concept' | 'vague' | 'attribute' | 'role')[]) =>
     kinds.some((kind) => sentence.at(index, kind).some(({ to }) => to === index + 1));
@@ -32,18 +35,12 @@ export function nameKindAt(sentence: Sentence, index: number): NameKind | null {
   if (sentence.after(index, 'nameable')) return 'nameable';
   if (sentence.after(index, 'filler', 'subject', 'contains') === index + 1) return 'filler';
   if (hasSense('source')) return 'product';
-  const isConcept = sentence
-    .at(index, 'concept')
-    .some(
-      ({ concept, to }) =>
-        to === index + 1 && (!concept.needsSource || sentence.names(concept.source ?? '')),
-    );
-  return standsAlone || isConcept || hasSense('vague') ? 'meaningful' : 'unknown';
+  return standsAlone || hasSense('concept', 'vague') ? 'meaningful' : 'unknown';
 }
 
-/** "Crashed" and "suddenly" describe something rather than name it. */
+/** "Crashed" describes something rather than names it. */
 export function isDescriptive(word: string): boolean {
-  return /^[a-z]{3,}(ed|ly)$/.test(word);
+  return /^[a-z]{2,}[^e]ed$/.test(word);
 }
 
 export function isCapitalized(word: string): boolean {

@@ -13,7 +13,7 @@ export interface Condition {
   isGuess?: boolean;
 }
 
-export type Connective = 'and' | 'or' | 'comma' | 'but' | 'not' | 'except';
+export type Connective = 'and' | 'or' | 'comma' | 'but' | 'not' | 'except' | 'excluded';
 
 export type Meaning =
   | Condition

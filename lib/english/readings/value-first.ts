@@ -1,10 +1,11 @@
 import type { Attribute } from '@/lib/catalog/types';
 import { literalOf } from '@/lib/languages/search/ast';
 import { print } from '@/lib/languages/search/print';
-import type { Match, Sentence } from '../sentence';
+import type { Match } from '../matches';
+import type { Sentence } from '../sentence';
 import { shapeOf } from '../shapes';
 import { mentionCost } from './attribute-first';
-import { valueAt, type Tie } from './fit';
+import { valueAt, valueListsAt, type Tie } from './fit';
 import { listsAt } from './lists';
 import { isPlural, nameKindAt } from './names';
 import { COST, cueDiscount, type Reader, type Reading } from './reading';
@@ -50,20 +51,29 @@ function modifierReadings(
     nameKindAt(sentence, from) === 'product' &&
     (attribute.name === 'host' || !mention.isLabel) &&
     attribute.kind === 'reserved';
-  if (isPlace || isKind) return [];
+  const isOnePhrase = sentence.at(mention.from - 1, 'attribute').some(({ to }) => to >= mention.to);
+  if (
+    (isPlace || isKind || isOnePhrase) &&
+    !(isService && hasArticle && !isPlace && mention.isLabel)
+  )
+    return [];
 
   const tie: Tie = {
     isExplicit: isNamed && (isService || (attribute.kind === 'tag' && !attribute.shapes)),
   };
-  const list = listsAt(sentence, from, (index) => valueAt(sentence, attribute, index, tie)).find(
-    ({ to }) => to === mention.from,
-  );
+  const list = valueListsAt(sentence, attribute, from, tie).find(({ to }) => to === mention.from);
   if (!list) return [];
+
+  // In "search version 2.1" the value is the one that follows.
+  const following = valueAt(sentence, attribute, mention.to, { isExplicit: false });
+  if (following?.cost === 0 && list.items[0].cost > 0) return [];
 
   const kind = nameKindAt(sentence, from);
   const isPlainWord = list.items[0].cost > 0 && kind !== 'quoted' && kind !== 'identifier';
   const namesThings = attribute.kind !== 'attribute' && !attribute.values;
-  if (isPlainWord && !hasArticle && !namesThings) return [];
+  const isUnfamiliar = list.items[0].cost > 0 && kind !== 'quoted';
+  if (isUnfamiliar && !hasArticle && !namesThings && !(mention.isLabel && kind === 'identifier'))
+    return [];
   if (kind === 'nameable' && !hasArticle && !mention.isLabel) return [];
 
   const isFamily = plural && list.items.length === 1 && isPlainWord && !isService;
@@ -81,14 +91,24 @@ function modifierReadings(
   ];
 }
 
-/** "With sqlmap in the user agent". */
+/** "With sqlmap in the user agent", "Mapper appears in the stack trace". */
 function insideReadings(sentence: Sentence, from: number, mention: Match<'attribute'>): Reading[] {
   const { attribute } = mention;
-  if (attribute.name === 'message' || !sentence.follows(from, 'has', 'contains', 'lacks'))
+  const isText = attribute.longText === true || attribute.shapes?.includes('path') === true;
+  const isIntroduced = sentence.follows(from, 'has', 'contains', 'lacks');
+  if (
+    attribute.name === 'message' ||
+    !(isIntroduced || (isText && nameKindAt(sentence, from) !== 'filler'))
+  )
     return [];
-  const tie: Tie = { matcher: 'contains', isExplicit: false };
-  return listsAt(sentence, from, (index) => valueAt(sentence, attribute, index, tie))
-    .filter(({ to }) => sentence.after(to, 'inside') === mention.from && mention.from > to + 1)
+  return valueListsAt(sentence, attribute, from, { matcher: 'contains', isExplicit: false })
+    .filter(
+      ({ to }) =>
+        mention.from > to + 1 &&
+        [to, sentence.after(to, 'filler') ?? to].some(
+          (at) => sentence.after(at, 'inside') === mention.from,
+        ),
+    )
     .map(({ items }) =>
       valuesReading(attribute, items, from, mention.to, mentionCost(sentence, mention)),
     );
@@ -138,7 +158,8 @@ function serviceNameReadings(sentence: Sentence, from: number): Reading[] {
     const isSuffixed = sentence.after(to, 'serviceSuffix') !== undefined;
     const isService =
       to > from + 1 && sentence.at(to, 'attribute').some((match) => match.attribute === service);
-    if (!isSuffixed && !(isService && sentence.follows(from, 'preposition'))) continue;
+    if (!isSuffixed && !(isService && sentence.follows(from, 'preposition', 'determiner')))
+      continue;
     const value = serviceValue(
       sentence.text(from, to),
       isSuffixed ? sentence.tokens[to]?.text : undefined,

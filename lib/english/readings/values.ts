@@ -3,7 +3,8 @@ import { isSubnet } from '@/lib/languages/search/addresses';
 import { literalOf, type Piece, type SearchNode } from '@/lib/languages/search/ast';
 import { anyOf, cidr, field, literal, pattern, range, STAR } from '@/lib/languages/search/build';
 import { limitsAt, type Spotted } from '../quantities';
-import type { Match, Sentence } from '../sentence';
+import type { Match } from '../matches';
+import type { Sentence } from '../sentence';
 import type { Reading } from './reading';
 
 /** Tokens read as a value of some attribute. */

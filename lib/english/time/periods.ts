@@ -28,11 +28,14 @@ const LENGTH_UNITS = {
 };
 
 /** "15m", "two hours", "half an hour", "day". */
-export const LENGTH = String.raw`(?:an? )?(?:(?:${NUMBER_PATTERN}|few|half(?: an?)?)(?: of)?[ -]?)?(?:${Object.values(LENGTH_UNITS).join('|')})\b`;
+export const LENGTH = String.raw`(?:an? )?(?:(?:${NUMBER_PATTERN}|few|(?:half|quarter(?: of)?)(?: an?)?)(?: of)?[ -]?)?(?:${Object.values(LENGTH_UNITS).join('|')})\b`;
 
 export function lengthOf(words: string): DurationLikeObject {
   const digitsOrWord = new RegExp(NUMBER_PATTERN).exec(words)?.[0];
-  const vague = words.includes('half') ? 0.5 : words.includes('few') ? 5 : 1;
+  const vague =
+    Object.entries({ half: 0.5, quarter: 0.25, few: 5 }).find(([word]) =>
+      words.includes(word),
+    )?.[1] ?? 1;
   const count = (digitsOrWord === undefined ? undefined : numberIn(digitsOrWord)) ?? vague;
   const unit = Object.entries(LENGTH_UNITS).find(([, names]) =>
     new RegExp(`(?<![a-z])(?:${names})$`).test(words),

@@ -20,6 +20,7 @@ interface SourceOptions {
   /** The whole address, where the source has no integration page. */
   docs?: string;
   commonWord?: boolean;
+  supersededBy?: string[];
 }
 
 export function source(
@@ -43,7 +44,7 @@ export const values = (list: List): KnownValue[] => items(list).map((text) => ({
 
 type AttributeOptions = Partial<
   Pick<Attribute, 'type' | 'unit' | 'values' | 'closed' | 'multiValued' | 'shapes' | 'sources'>
-> & { synonyms?: List };
+> & { synonyms?: List; contextSynonyms?: List };
 
 /** Makes rows for the attributes and tags of one source. They are strings unless told. */
 export function attributesOf({ id, docs }: LogSource) {
@@ -51,7 +52,7 @@ export function attributesOf({ id, docs }: LogSource) {
     name: string,
     label: string,
     description: string,
-    { synonyms, ...rest }: AttributeOptions = {},
+    { synonyms, contextSynonyms, ...rest }: AttributeOptions = {},
   ): Attribute => ({
     name,
     kind: name.startsWith('@') ? 'attribute' : 'tag',
@@ -60,6 +61,7 @@ export function attributesOf({ id, docs }: LogSource) {
     description,
     docs,
     synonyms: items(synonyms),
+    contextSynonyms: items(contextSynonyms),
     sources: [id],
     ...rest,
   });

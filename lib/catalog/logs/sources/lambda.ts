@@ -2,7 +2,7 @@ import type { CatalogRows } from '../../types';
 import { attributesOf, conceptsOf, source } from './builders';
 
 const lambda = source('lambda', 'AWS Lambda', 'Output and platform reports of Lambda functions.', {
-  synonyms: 'lambda function, amazon lambda',
+  synonyms: 'amazon lambda, lambda invocation',
   page: 'amazon_lambda',
 });
 const attribute = attributesOf(lambda);
@@ -15,7 +15,10 @@ export const lambdaRows: Partial<CatalogRows> = {
       'functionname',
       'Lambda function name',
       'The function that wrote the log, in lower case.',
-      { synonyms: 'function name, lambda name, function named, lambda named' },
+      {
+        synonyms: 'function name, lambda name, function named, lambda named',
+        contextSynonyms: 'function',
+      },
     ),
     attribute('@lambda.arn', 'Lambda ARN', 'The ARN of the function that wrote the log.', {
       synonyms: 'function arn',

@@ -6,7 +6,11 @@ export const platforms: LogSource[] = [
     'kubernetes',
     'Kubernetes',
     'Container logs that the Agent collects in a cluster and assigns no other source.',
-    { synonyms: 'k8s, kube', docs: docsPage('containers/kubernetes/log') },
+    {
+      synonyms: 'k8s, kube',
+      supersededBy: ['kube_', 'pod_name', 'container_name'],
+      docs: docsPage('containers/kubernetes/log'),
+    },
   ),
   source(
     'kube-apiserver',
@@ -28,6 +32,7 @@ export const platforms: LogSource[] = [
   ),
   source('docker', 'Docker', 'Logs of the Docker daemon, and of containers with no other source.', {
     synonyms: 'dockerd',
+    supersededBy: ['container_', 'image_'],
     docs: docsPage('containers/docker/log'),
   }),
   source('karpenter', 'Karpenter', 'Logs of the Karpenter node autoscaler.'),

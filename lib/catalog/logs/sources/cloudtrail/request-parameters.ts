@@ -23,7 +23,7 @@ export const requestParameters: Attribute[] = [
     '@requestParameters.roleName',
     'IAM role name',
     'The IAM role that the call acted on.',
-    { synonyms: 'target role' },
+    { synonyms: 'target role', contextSynonyms: 'role' },
   ),
   attribute('@requestParameters.roleArn', 'role ARN', 'The role that the caller asked to assume.', {
     synonyms: 'assumed role arn',

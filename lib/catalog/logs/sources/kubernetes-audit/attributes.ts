@@ -32,7 +32,7 @@ export const attributes: Attribute[] = [
     '@objectRef.namespace',
     'audited namespace',
     'The namespace of the object requested. The kube_namespace tag says where the log came from instead.',
-    { synonyms: 'object namespace, target namespace' },
+    { synonyms: 'object namespace, target namespace', contextSynonyms: 'namespace' },
   ),
   attribute(
     '@objectRef.apiGroup',

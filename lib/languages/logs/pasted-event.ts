@@ -16,6 +16,13 @@ function withoutEnvelope(value: LogEvent): LogEvent {
   return isEnvelope && isRecord(inner) ? inner : value;
 }
 
+/** An API response lists its logs in `data`, which is also a common name for an attribute. */
+function logsIn(value: unknown): unknown[] {
+  const listed = isRecord(value) ? [value.data].flat() : [];
+  const isWrapped = (item: unknown) => isRecord(item) && withoutEnvelope(item) !== item;
+  return listed.length > 0 && listed.every(isWrapped) ? listed : [value].flat();
+}
+
 /** Datadog keeps custom attributes under `attributes`, beside the reserved ones. */
 function flattened(log: LogEvent): LogEvent {
   const { attributes, ddsource, hostname } = log;
@@ -42,13 +49,9 @@ export function parsePastedEvent(pasted: string): PastedEvent {
     return refuse(`This starts like JSON, but is not valid JSON: ${reason}`);
   }
 
-  const isResponse =
-    isRecord(value) && Object.keys(value).every((key) => /^(data|meta|links)$/.test(key));
-  const logs = [isResponse && isRecord(value) && 'data' in value ? value.data : value].flat();
+  const logs = logsIn(value);
   const [log] = logs;
   if (logs.length > 1) return refuse(`This holds ${logs.length} logs. Paste one of them.`);
   if (!isRecord(log)) return refuse('This JSON holds no log.');
-  const unwrapped = withoutEnvelope(log);
-  // Without an envelope inside it, `data` is one of the log's own attributes.
-  return { ok: true, event: flattened(unwrapped === log && isRecord(value) ? value : unwrapped) };
+  return { ok: true, event: flattened(withoutEnvelope(log)) };
 }

@@ -28,6 +28,20 @@ const sourceIds = perCatalog(({ sources }) =>
   sources.map(({ id, label, synonyms }): KnownValue => ({ value: id, label, aliases: synonyms })),
 );
 
+/** Where `x.iso_code` lists codes with their names, `x.name` holds those names. */
+const namesOfCodes = perCatalog(({ attributes }) => {
+  const codeLists = attributes.filter(({ name }) => name.endsWith('.iso_code'));
+  return new Map(
+    codeLists.map(({ name, values = [] }) => [
+      name.replace(/iso_code$/, 'name'),
+      values.map(({ value, label = value, phrases = [] }): KnownValue => ({
+        value: label,
+        aliases: [value, ...phrases.filter(({ length }) => length <= 3)],
+      })),
+    ]),
+  );
+});
+
 /** The values that the catalog's concepts give a field, in the query's sources or else in all. */
 export function sourceValuesOf(field: string, { catalog, sources }: Scope): KnownValue[] {
   const all = sourceValuesByField(catalog).get(field) ?? [];
@@ -39,10 +53,9 @@ export function sourceValuesOf(field: string, { catalog, sources }: Scope): Know
 /** Every value that a field is known to take in this query's logs, each once. */
 export function knownValuesOf(field: string, scope: Scope): KnownValue[] {
   if (field === 'source') return sourceIds(scope.catalog);
-  const values = [
-    ...(scope.catalog.attribute(field)?.values ?? []),
-    ...sourceValuesOf(field, scope),
-  ];
+  const own =
+    scope.catalog.attribute(field)?.values ?? namesOfCodes(scope.catalog).get(field) ?? [];
+  const values = [...own, ...sourceValuesOf(field, scope)];
   const seen = new Set<string>();
   return values.filter(({ value }) => !seen.has(value) && seen.add(value));
 }

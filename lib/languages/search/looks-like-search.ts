@@ -1,13 +1,13 @@
 import type { Catalog } from '@/lib/catalog/catalog';
 import { MAX_QUERY_LENGTH } from './parse';
 
-const QUOTED = /"[^"]*"|“[^“”]*”|(?<![\p{L}\d])['‘`][^'‘’`]*['’`]/gu;
-const NAME = String.raw`(?<![^\s(,{])[-–!]?([@#]?[\p{L}_*][\p{L}\d_.@/-]*)`;
+const QUOTED = /"[^"]*"|["“][^"“”]*["”]|(?<![\p{L}\d])['‘`][^'‘’`]*['’`]/gu;
+const NAME = String.raw`(?<![^\s(,{])[-–!+]?([@#]?[\p{L}_*][\p{L}\d_.@/-]*)`;
 const VALUE = String.raw`(?:\([^()]*\)?|[[{][^[\]{}]*[\]}]?|(?:\\ |\S)*)`;
-const SYMBOL = String.raw`\s*(?:[:=!<>][=<>~]*|%3A)\s*`;
-const KEYWORD = String.raw`\s+(?:(?:NOT\s+)?(?:LIKE|IN)|(?:not\s+)?in(?=\s*\()|IS(?:\s+NOT)?)\s*`;
+const SYMBOL = String.raw`\s*(?:\\?[:=!<>][=<>~]*|%3A)\s*`;
+const KEYWORD = String.raw`\s+(?:(?:NOT\s+)?(?:LIKE|IN|BETWEEN)|(?:not\s+)?in(?=\s*\()|IS(?:\s+NOT)?)\s*`;
 const CLAUSE = new RegExp(`${NAME}(${SYMBOL}|${KEYWORD})${VALUE}`, 'gu');
-const OTHER_SYNTAX = /\bCIDR\([^()]*\)?|\|\s*[a-z]+\b.*|(?<!\S)\$[a-z_{]\S*|^\s*\{.*/gis;
+const OTHER_SYNTAX = /\bCIDR\([^()]*\)?|\|\s*[a-z]+\b.*|(?<!\S)\$[a-z_{]\S*|^\s*(?:\{|""\s*:).*/gis;
 const SYNTAX_WORD = /^(?:AND|OR|NOT|&&|\|\||-["\p{L}].*|.*\*.*)$/u;
 const JOINING_WORD = /^(?:and|or|not|to|ms|s|seconds?|[-!"&|,]+)$/i;
 

@@ -141,8 +141,14 @@ class Parser {
       // In `env:(a OR b status:error` the bracket belongs before the next field, not at the end.
       const nextField = inField ? cursor.text.slice(start, span.end).search(/\s[^\s:"]+:/) : -1;
       const closeAt = nextField < 0 ? span.end : start + nextField;
+      // A bracket added after an open quote or a last backslash would be one more character of it.
+      const isSwallowed = cursor.problems
+        .slice(-MAX_DEPTH)
+        .some(({ rule }) => rule === 'unclosed-quote' || rule === 'dangling-escape');
       const fix =
-        child.kind === 'empty' ? undefined : inserting('Add the closing bracket', closeAt, ')');
+        child.kind === 'empty' || isSwallowed
+          ? undefined
+          : inserting('Add the closing bracket', closeAt, ')');
       cursor.report('unclosed-group', opening, 'This `(` is never closed.', fix);
     } else if (child.kind === 'empty' && cursor.problems.length === problemsBefore) {
       cursor.report('empty-group', span, 'There is nothing between these brackets.');

@@ -28,14 +28,24 @@ export const detachedAlternative: Check = {
   good: 'service:(shop OR cart)',
   *find(query) {
     for (const [index, first] of query.clauses.entries()) {
-      const others = freeTextAfter(query, index, /^\s+(?:OR|\|\|)\s+$/);
+      // Numbers side by side, as in `@http.status_code:500 502`, are alternatives too.
+      const isListable = first.attribute?.type === 'number' && /^\d+$/.test(first.written);
+      const others = freeTextAfter(
+        query,
+        index,
+        isListable ? /^\s+(?:(?:OR|\|\|)\s+)?$/ : /^\s+(?:OR|\|\|)\s+$/,
+      );
       const last = others.at(-1);
       if (!last || !first.field || isSearchedByWord(first.field.name) || isAnything(first.leaf))
         continue;
       if (!others.every((other) => couldBeValue(other, first))) continue;
       const span = { start: first.leaf.start, end: last.leaf.end };
       const message = `\`${first.field.name}:\` reaches only to \`${first.written}\`, so \`${last.written}\` is looked for in the message.`;
-      yield { ...span, message, fix: write(span, `(${query.text.slice(span.start, span.end)})`) };
+      yield {
+        ...span,
+        message,
+        fix: write(span, `(${[first, ...others].map(({ written }) => written).join(' OR ')})`),
+      };
     }
   },
 };

@@ -1,4 +1,5 @@
 import { alwaysMatches } from './always-matches';
+import { curlyScope } from './curly-scope';
 import { detachedAlternative } from './detached-alternative';
 import { encodedText } from './encoded-text';
 import { extraBackslash } from './extra-backslash';
@@ -48,6 +49,7 @@ export const SEARCH_CHECKS: CheckStages = {
   form: [
     encodedText,
     pastedJson,
+    curlyScope,
     quotedQuery,
     smartQuotes,
     invisibleCharacter,

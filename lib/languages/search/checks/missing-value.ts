@@ -1,3 +1,4 @@
+import { replacing } from '../../fixes';
 import { SEARCH_DOCS } from '../docs';
 import type { Check } from './support/check';
 
@@ -10,6 +11,16 @@ export const missingValue: Check = {
   good: '@usr.id:*',
   *find({ text, clauses }) {
     for (const { field, leaf, written } of clauses) {
+      if (!field && written === '@' && /^ [\w.]+:/.test(text.slice(leaf.end, leaf.end + 200))) {
+        const span = { start: leaf.start, end: leaf.end + 1 };
+        const covers = { start: leaf.start, end: span.end + 1 };
+        yield {
+          ...span,
+          message: 'The `@` must touch its name.',
+          fix: replacing('Remove the space', span, '@'),
+          covers,
+        };
+      }
       // A colon after a space is the parser's to report.
       if (
         field ||

@@ -61,6 +61,11 @@ function isDoubtful(
   if (text.includes(' ') && !attribute.values?.some(({ value }) => folded(value) === folded(text)))
     return likeness === 'respelled';
   if ([...scope.sources].some((id) => !scope.catalog.source(id))) return true;
+  if (
+    scope.sources.size === 0 &&
+    values.some((other) => other.attribute?.sources && other.attribute !== attribute)
+  )
+    return true;
   // An event that the catalog does not know has a vocabulary of its own.
   return (
     attribute.name === '@evt.outcome' &&
@@ -73,11 +78,16 @@ function isDoubtful(
 }
 
 /** A source's own values overrule the general ones: Okta's outcome is `FAILURE`. */
-function valuesFor(text: string, { name, closed }: Attribute, scope: Scope): KnownValue[] {
+function valuesFor(
+  text: string,
+  { name, closed, values = [] }: Attribute,
+  scope: Scope,
+): readonly KnownValue[] {
   const ofSource = scope.sources.size > 0 && !closed ? sourceValuesOf(name, scope) : [];
-  return ofSource.some((known) => formsOf(known).respelled.includes(folded(text)))
-    ? ofSource
-    : knownValuesOf(name, scope);
+  const key = folded(text);
+  const hasIt = (list: readonly KnownValue[]) =>
+    list.some((known) => formsOf(known).respelled.includes(key));
+  return [ofSource, values].find(hasIt) ?? knownValuesOf(name, scope);
 }
 
 function judge(

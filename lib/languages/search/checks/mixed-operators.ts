@@ -46,7 +46,7 @@ export const mixedOperators: Check = {
       const start = first.end + Math.max(0, text.slice(first.end, second.start).search(/\S/));
       const message =
         '`AND`, which a space stands for, binds tighter than `OR`, so the conditions on one side of this `OR` do not apply to the other. Add brackets.';
-      yield { start, end: start + 2, message, fix: bracketsFor(node) };
+      yield { start, end: start + 2, message, fix: bracketsFor(node), covers: node };
     }
   },
 };

@@ -5,7 +5,7 @@ import { matchesOf } from './support/patterns';
 const COMMANDS =
   'stats|count|sort|head|tail|top|rare|table|fields|eval|where|search|dedup|timechart|chart|rex|grep|uniq|wc|limit|filter|parse|json|logfmt|summarize|project|extend|take|display|group|order|sum|avg';
 const COMMAND = new RegExp(
-  String.raw`(?:(?<![^\s)"])\|\s*(?:${COMMANDS})(?![^\s(])|\|(?:${COMMANDS})\s+(?:count|by)\b|(?<=\s)(?:group|order|sort|count)\s+by\s|(?<=\s)limit\s+\d+\s*$)[^]*`,
+  String.raw`(?:(?<=\s)\|[=~]\s|(?<![^\s)"])\|\s*(?:${COMMANDS})(?![^\s(])|\|(?:${COMMANDS})\s+(?:count|by)\b|(?<=\s)(?:group|order|sort|count)\s+by\s|(?<=\s)limit\s+\d+\s*$)[^]*`,
   'gi',
 );
 

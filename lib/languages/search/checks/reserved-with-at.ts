@@ -23,12 +23,15 @@ export const reservedWithAt: Check = {
     const used = new Set(Array.from(names.keys(), ({ name }) => name));
     for (const [field, clauses] of names) {
       const row = field.name.startsWith('@')
-        ? scope.catalog.attribute(field.name.slice(1))
+        ? scope.catalog.attribute(field.name.slice(1).toLowerCase())
         : undefined;
       if (!row || scope.attribute(field.name)) continue;
       const span = { start: field.start, end: field.end };
       // Whoever writes both `source:` and `@source:` knows the difference.
-      const isDeliberate = used.has(row.name) || (row.closed && holdsOwnValues(row, clauses));
+      const isDeliberate =
+        used.has(row.name) ||
+        (field.name !== `@${row.name}` && scope.sources.size > 0) ||
+        (row.closed && holdsOwnValues(row, clauses));
       if (isDeliberate || (row.kind === 'tag' && !PLATFORM_TAG.test(row.name))) {
         yield {
           ...span,

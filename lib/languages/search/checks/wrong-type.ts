@@ -21,6 +21,8 @@ function faultOf(
 
   const quantity = parseQuantity(text);
   if (!quantity) return `\`${name}\` holds a number, and \`${text}\` is not one.`;
+  if (name === '@http.status_code' && !quantity.unit && !/^(?:\d{3}|0|99|1000)$/.test(text))
+    return `A status code has three digits, and \`${text}\` does not.`;
   if (!quantity.unit || (numberOf(text, unit) !== null && unit)) return null;
   return `\`${text}\` is a ${UNITS[quantity.unit].dimension}, but \`${name}\` holds ${unit ? `a ${UNITS[unit].dimension}` : 'a plain number'}.`;
 }

@@ -1,5 +1,6 @@
 import { isAddress } from '../addresses';
 import { literalOf, type Leaf } from '../ast';
+import { knownValuesOf } from '../known-values';
 import type { Scope } from '../scope';
 import { isBareVariable, type Test } from './conditions';
 import { amountText, networksText, rangeText } from './predicates';
@@ -10,12 +11,9 @@ import { COMPARISONS, MEASURES, PLACES, UNKNOWN_PLACES } from './wording';
 const fill = (template: string, text: string) => template.replace('%', () => text);
 
 function knownName(field: string, text: string, scope: Scope): string | undefined {
-  if (field === 'source') return scope.catalog.source(text)?.label;
-  const known = scope
-    .attribute(field)
-    ?.values?.find(
-      ({ value, spellings }) => value === text || (field === 'env' && spellings?.includes(text)),
-    );
+  const known = knownValuesOf(field, scope).find(
+    ({ value, spellings }) => value === text || (field === 'env' && spellings?.includes(text)),
+  );
   return known && (known.label ?? known.value);
 }
 
@@ -36,10 +34,10 @@ export function placeOf({ field, leaves, negated }: Test, scope: Scope): string 
   if (field === null || !place) return null;
   if (scope.attribute(field)?.type === 'ip' && leaves.every((leaf) => leaf.kind === 'cidr')) {
     const blocks = leaves.flatMap((leaf) => leaf.blocks);
-    const [first] = leaves;
-    return first
-      ? fill(place.within, `${negated ? 'outside ' : ''}${networksText({ ...first, blocks })}`)
-      : null;
+    return fill(
+      place.within,
+      negated ? `outside ${networksText(blocks, 'and')}` : networksText(blocks),
+    );
   }
   const template = negated ? place.outside : place.within;
   const names = placeNames(field, leaves, scope);

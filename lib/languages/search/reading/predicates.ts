@@ -1,6 +1,7 @@
 import { PRIVATE_NETWORKS } from '@/lib/catalog/networks';
 import type { Attribute } from '@/lib/catalog/types';
-import { isAnything, literalOf, type Cidr, type Leaf, type Range, type Term } from '../ast';
+import { isSubnet } from '../addresses';
+import { isAnything, literalOf, type Bound, type Leaf, type Range, type Term } from '../ast';
 import { print } from '../print';
 import { listOf, quoted, valueText } from './prose';
 import { humanQuantity } from './quantities';
@@ -18,6 +19,7 @@ export function amountText(text: string, attribute?: Attribute): string {
 
 function literalText(text: string, attribute?: Attribute): string {
   if (attribute?.unit) return amountText(text, attribute);
+  if (attribute?.type === 'ip' && isSubnet(text)) return `the text ${quoted(text)}`;
   const label = attribute?.values?.find(({ value }) => value === text)?.label;
   // "warn (warning)" would add nothing.
   return label && !label.startsWith(text) ? `${valueText(text)} (${label})` : valueText(text);
@@ -37,12 +39,14 @@ export function rangeText(range: Range, attribute?: Attribute): string {
   return limits.join(' but ') || 'any amount';
 }
 
-export function networksText({ blocks }: Cidr): string {
+export function networksText(blocks: readonly Bound[], conjunction = 'or'): string {
   const texts = blocks.map((block) => block.text);
   const isPrivate =
     texts.length === PRIVATE_NETWORKS.length &&
     PRIVATE_NETWORKS.every((block) => texts.includes(block));
-  return isPrivate ? 'the private networks' : listOf(texts, 'or') || 'an empty list of subnets';
+  return isPrivate
+    ? 'the private networks'
+    : listOf(texts, conjunction) || 'an empty list of subnets';
 }
 
 const AFFIX_VERBS = new Map<string, Verb>([
@@ -59,6 +63,15 @@ function affixOf({ pieces }: Term): { verb: Verb; text: string } | null {
   return verb && text ? { verb, text } : null;
 }
 
+/** Keeps only the escapes that tell a character from a wildcard. */
+function patternText(leaf: Leaf): string {
+  return quoted(
+    print(leaf).replace(/\\([^])/g, (escape, character: string) =>
+      '*?'.includes(character) ? escape : character,
+    ),
+  );
+}
+
 export function valuePredicate(leaf: Leaf, attribute?: Attribute): Predicate {
   switch (leaf.kind) {
     case 'empty':
@@ -66,7 +79,7 @@ export function valuePredicate(leaf: Leaf, attribute?: Attribute): Predicate {
     case 'variable':
       return { verb: 'matches', object: `the variable ${leaf.text}` };
     case 'cidr':
-      return { verb: 'is in', object: networksText(leaf) };
+      return { verb: 'is in', object: networksText(leaf.blocks) };
     case 'comparison':
       return {
         verb: 'is',
@@ -76,12 +89,12 @@ export function valuePredicate(leaf: Leaf, attribute?: Attribute): Predicate {
       return { verb: 'is', object: rangeText(leaf, attribute) };
     default: {
       const literal = literalOf(leaf);
-      if (literal === '') return { verb: 'is empty', object: '' };
+      if (literal === '') return { verb: 'is', object: 'empty' };
       if (literal !== null) return { verb: 'is', object: literalText(literal, attribute) };
       if (isAnything(leaf)) return { verb: 'is present', object: '' };
       const affix = leaf.kind === 'term' ? affixOf(leaf) : null;
       if (affix) return { verb: affix.verb, object: valueText(affix.text) };
-      return { verb: 'matches', object: quoted(print(leaf)) };
+      return { verb: 'matches', object: patternText(leaf) };
     }
   }
 }
@@ -93,9 +106,10 @@ export function wordPredicate(leaf: Leaf): Predicate {
   if (leaf.kind === 'comparison') return { verb: 'mentions', object: quoted(print(leaf)) };
   if (leaf.kind !== 'term' || isAnything(leaf)) return valuePredicate(leaf);
   const affix = affixOf(leaf);
-  const form = affix ? `${affix.verb} ${quoted(affix.text)}` : `matches ${quoted(print(leaf))}`;
+  const form = affix ? `${affix.verb} ${quoted(affix.text)}` : `matches ${patternText(leaf)}`;
+  const spansWords = /\s|\*\*/.test(print(leaf));
   return {
     verb: 'mentions',
-    object: `${/\s|\*\*/.test(form.replace(/^[^“]*/, '')) ? 'text' : 'a word'} that ${form}`,
+    object: `${spansWords ? 'text' : 'a word'} that ${form}`,
   };
 }

@@ -16,7 +16,7 @@ export const quoted = (text: string) => `“${text}”`;
 
 /** A value stands bare unless it could be taken for part of the sentence. */
 export function valueText(text: string): string {
-  const isPlain = /^[\p{L}\d/_$][^\s,“”]*(?<![.:;])$/u.test(text);
+  const isPlain = /^[\p{L}\d/_$][^\s,“”]*(?<![.:;-])$/u.test(text);
   return isPlain && !/^(?:and|or|not|empty|present|missing)$/i.test(text) ? text : quoted(text);
 }
 

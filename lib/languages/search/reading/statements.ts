@@ -20,12 +20,13 @@ function fieldText({ field, negated }: Test, { scope, brief }: Voice): string {
   if (field === null) return 'the message';
   if (field === '*') return negated ? 'the whole log' : 'some attribute';
   const attribute = scope.attribute(field);
-  if (attribute) return `the ${attribute.label}`;
+  // One source's label would mislead where the query does not ask for that source.
+  if (attribute && scope.expects(attribute)) return `the ${attribute.label}`;
   if (field.startsWith('#')) return `the calculated field ${field}`;
   if (!field.startsWith('@')) return `the ${field} tag`;
   // `@service` must not pass for the service.
   const isLookalike = scope.catalog.attribute(field.slice(1)) !== undefined;
-  return brief && !isLookalike ? field : `the custom attribute ${field}`;
+  return (brief || attribute) && !isLookalike ? field : `the custom attribute ${field}`;
 }
 
 function verbPhrase(verb: Verb, objects: string[], negated: boolean, limit: number): string {

@@ -25,9 +25,13 @@ const conceptsByFirstKey = perCatalog(({ concepts }) => {
   return indexBy(keyed, ({ keys }) => keys.slice(0, 1));
 });
 
-function sourceCovered({ source, meaning }: Concept, scope: Scope): boolean {
-  const label = source === undefined ? undefined : scope.catalog.source(source)?.label;
-  return label !== undefined && meaning.includes(label);
+/** "Failed Entra ID sign-ins" names its source already; "S3 bucket deletions" does not. */
+function conceptText({ source, meaning }: Concept, scope: Scope): string {
+  if (source === undefined) return meaning;
+  const label = scope.catalog.source(source)?.label ?? source;
+  return meaning.includes(label.split(' ').slice(-2).join(' '))
+    ? meaning
+    : `${meaning} in ${label}`;
 }
 
 function conceptSubject(conditions: readonly Condition[], scope: Scope): Subject | undefined {
@@ -48,11 +52,10 @@ function conceptSubject(conditions: readonly Condition[], scope: Scope): Subject
   if (!largest) return undefined;
 
   const { concept, keys } = largest;
-  const source = sourceCovered(concept, scope) ? sourceOf(concept) : undefined;
-  const covers = [...keys.map((key) => byKey.get(key)), source].filter(
+  const covers = [...keys.map((key) => byKey.get(key)), sourceOf(concept)].filter(
     (found) => found !== undefined,
   );
-  return { text: concept.meaning, covers };
+  return { text: conceptText(concept, scope), covers };
 }
 
 function statusSubject(condition: Condition, scope: Scope): Subject[] {
@@ -71,8 +74,26 @@ function statusSubject(condition: Condition, scope: Scope): Subject[] {
   return [{ text, covers: [condition] }];
 }
 
-/** The largest concept among the conditions, else their status, else plain "logs". */
+/** A log that has an HTTP attribute is a request: "POST requests". */
+function requestSubject(conditions: readonly Condition[], scope: Scope): Subject | undefined {
+  const tests = conditions
+    .filter((test) => test.kind === 'test')
+    .filter(({ field, negated }) => !negated && field?.startsWith('@http.'));
+  if (tests.length === 0) return undefined;
+  const method = tests.find(({ field }) => field === '@http.method');
+  const names = method?.leaves.map((leaf) => literalOf(leaf) ?? '') ?? [];
+  const known = scope.attribute('@http.method')?.values?.map(({ value }) => value) ?? [];
+  if (!method || !names.every((name) => known.includes(name)))
+    return { text: 'requests', covers: [] };
+  return { text: `${listOf(names, 'and')} requests`, covers: [method] };
+}
+
+/** The largest concept among the conditions, else their status, else a plain noun. */
 export function subjectOf(conditions: readonly Condition[], scope: Scope): Subject {
   const [status] = conditions.flatMap((condition) => statusSubject(condition, scope));
-  return conceptSubject(conditions, scope) ?? status ?? { text: 'logs', covers: [] };
+  return (
+    conceptSubject(conditions, scope) ??
+    status ??
+    requestSubject(conditions, scope) ?? { text: 'logs', covers: [] }
+  );
 }

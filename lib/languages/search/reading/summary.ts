@@ -44,30 +44,40 @@ function whereText(conditions: readonly Condition[], scope: Scope): string {
   return [seriesOf(tests, 'and'), ...choices].filter(Boolean).join(', and ');
 }
 
+/** "Logs from NGINX from the web service" stutters, so a known source goes before the noun. */
+function placed(subject: string, places: Slots['places'], scope: Scope): string {
+  const spoken = PLACE_ORDER.flatMap((field) => places.get(field) ?? []);
+  const [first, second, ...rest] = spoken;
+  if (!places.has('source') || !first || !second?.startsWith('from '))
+    return [subject, ...spoken].join(' ');
+
+  const source = first.slice('from '.length);
+  const isLabel = scope.catalog.sources.some(({ label }) => label === source);
+  if (isLabel && /^[a-z]+$/.test(subject)) return [source, subject, second, ...rest].join(' ');
+  return [
+    subject,
+    first,
+    places.has('service') ? second.replace('from', 'for') : second,
+    ...rest,
+  ].join(' ');
+}
+
+/** "mention “a” and “b”" says the verb once, where no "or" makes that unclear. */
+function deedsText(deeds: readonly string[]): string {
+  const isPlain = (deed: string) => /^mention “[^“”]*”$/.test(deed);
+  const words = deeds.filter(isPlain).map((deed) => deed.slice('mention '.length));
+  const mentions = words.length > 0 ? [`mention ${listOf(words, 'and')}`] : [];
+  return seriesOf([...mentions, ...deeds.filter((deed) => !isPlain(deed))], 'and');
+}
+
 function nounPhrase(condition: Condition, scope: Scope): string {
   const conditions = requirementsOf(condition);
   const subject = subjectOf(conditions, scope);
   const remaining = conditions.filter((member) => !subject.covers.includes(member));
   const { places, deeds, variables, statements } = slotsOf(remaining, scope);
 
-  // "Logs from nginx from the web service" stutters, so the source goes before the noun.
-  const source = places.get('source')?.replace(/^from (?:the (.*) source$)?/, '$1');
-  const isCrowded = [...places].some(
-    ([field, text]) => field !== 'source' && text.startsWith('from '),
-  );
-  const leads =
-    isCrowded &&
-    source &&
-    subject.text === 'logs' &&
-    scope.catalog.sources.some(({ label }) => label === source);
-  const spoken = PLACE_ORDER.flatMap((field) =>
-    leads && field === 'source' ? [] : (places.get(field) ?? []),
-  );
-
-  let text = [leads ? `${source} logs` : subject.text, ...spoken]
-    .join(' ')
-    .replace(/( from .*) from (the .* service\b)/, '$1 for $2');
-  if (deeds.length > 0) text += ` that ${seriesOf(deeds, 'and')}`;
+  let text = placed(subject.text, places, scope);
+  if (deeds.length > 0) text += ` that ${deedsText(deeds)}`;
   if (statements.length > 0)
     text += `${deeds.length > 0 ? ',' : ''} where ${whereText(statements, scope)}`;
   if (text === 'logs') text = 'all logs';
@@ -78,6 +88,14 @@ function nounPhrase(condition: Condition, scope: Scope): string {
 
 /** The logs that a condition selects, as a noun phrase. */
 export function describeSelection(condition: Condition, scope: Scope): string {
+  if (condition.kind === 'test' && condition.negated && isEverything(condition))
+    return 'no logs at all';
   if (condition.kind !== 'any') return nounPhrase(condition, scope);
+  // Alternatives about one field, or about variables, read better as a single "where".
+  const tests = condition.members.filter((member) => member.kind === 'test');
+  const isOneField =
+    tests.length === condition.members.length &&
+    new Set(tests.map(({ field }) => field)).size === 1;
+  if (isOneField || tests.some(isBareVariable)) return nounPhrase(condition, scope);
   return condition.members.map((member) => nounPhrase(member, scope)).join('; or ');
 }

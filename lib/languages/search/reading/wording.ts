@@ -59,7 +59,7 @@ export const VERBS = {
   mentions: 'does not mention',
   matches: 'does not match',
   'is present': 'is missing',
-  'is empty': 'is not empty',
+
   'is given no valid value': 'is given no valid value to exclude',
 } as const;
 

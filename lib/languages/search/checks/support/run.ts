@@ -12,7 +12,7 @@ const overlap = (a: Span, b: Span) => a.start < b.end && b.start < a.end;
 
 /** Keeps one diagnostic for each piece of text, so that one mistake is not reported five ways. */
 class Report {
-  readonly #entries: { diagnostic: Diagnostic; covers: Span }[] = [];
+  #entries: { diagnostic: Diagnostic; covers: Span }[] = [];
 
   get hasMistakes(): boolean {
     return this.#entries.some(({ diagnostic }) => diagnostic.severity !== 'hint');
@@ -31,7 +31,9 @@ class Report {
           end,
           docs,
         };
-        if (this.#explaining(diagnostic, severity ?? check.severity)) continue;
+        if (this.#explaining(diagnostic, diagnostic.severity)) continue;
+        // What still overlaps is a hint, which a firmer finding makes needless.
+        this.#entries = this.#entries.filter((entry) => !overlap(entry.covers, diagnostic));
         this.#entries.push({
           diagnostic: { ...diagnostic, ...(fix && { fix }) },
           covers: covers ?? diagnostic,

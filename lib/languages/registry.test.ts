@@ -1,0 +1,40 @@
+import { expect, it } from 'vitest';
+import { detectLanguage, getLanguage, looksLikeQuery } from './registry';
+
+it('finds a language by its id', () => {
+  expect(getLanguage(detectLanguage('status:error')).label).toBe('Log Search');
+  expect(getLanguage('cobol')).toBeUndefined();
+});
+
+it.each([
+  'status=error',
+  'status = error',
+  'service:api and status:error',
+  'service:api timeout',
+  '@duration > 2s',
+  'env:(prod OR staging',
+  "@subject:'Order shipped to the door'",
+  'status IN (error, warn)',
+  'status:error | stats count by service',
+  '-CIDR(@network.client.ip, 10.0.0.0/8)',
+  '"name":"Cache link","status":"DOWN"',
+  '"connection refused"',
+  'timeout OR deadlock',
+  '–status:info',
+  '$env',
+])('takes %s for a query', (text) => expect(looksLikeQuery(text)).toBe(true));
+
+it.each([
+  '',
+  'timeout',
+  'failed logins from external IPs',
+  'service:api errors slower than 3s',
+  'errors in env:prod',
+  'only env:prod',
+  'latency > 2s',
+  'error: disk full',
+  'logs containing "disk full"',
+  'errors OR warnings from checkout',
+  'requests to https://shop.example/cart',
+  'what does @duration:>2 mean?',
+])('takes %j for English', (text) => expect(looksLikeQuery(text)).toBe(false));

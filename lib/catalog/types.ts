@@ -26,6 +26,8 @@ export interface KnownValue {
   aliases?: readonly string[];
   /** Other values that teams use for the same thing, which a generated query covers too. */
   spellings?: readonly string[];
+  /** How the sources that spell it otherwise do. */
+  bySource?: Readonly<Record<string, string>>;
 }
 
 export interface Attribute {

@@ -1,9 +1,18 @@
 import type { Catalog } from '@/lib/catalog/catalog';
 import { conjuncts, isAnything, literalOf, type SearchNode } from '@/lib/languages/search/ast';
-import { allOf, anyOf, field, literal, not } from '@/lib/languages/search/build';
+import { allOf, anyOf, field, literal } from '@/lib/languages/search/build';
 import { print } from '@/lib/languages/search/print';
-import { alternatives, areRivals, distinct, either, fieldsOf, soleField } from './conditions';
+import {
+  alternatives,
+  areRivals,
+  distinct,
+  either,
+  fieldsOf,
+  opposite,
+  soleField,
+} from './conditions';
 import type { Condition, Connective, Reading } from './readings/reading';
+import type { Sentence } from './sentence';
 
 interface Item {
   node: SearchNode;
@@ -11,6 +20,7 @@ interface Item {
   negation: 'not' | 'except' | null;
   /** The word between it and the item before. */
   joiner: Connective | null;
+  reading: Reading;
 }
 
 const sharesField = (a: SearchNode, b: SearchNode) =>
@@ -23,7 +33,8 @@ function inheritsNegation(
   joiner: Connective | null,
   isAdjacent: boolean,
 ): boolean {
-  if (!previous.negation || !joiner || joiner === 'but') return false;
+  if (!previous.negation || !joiner || joiner === 'but' || (joiner === 'comma' && !isAdjacent))
+    return false;
   if (
     joiner === 'or' ||
     (sharesField(previous.node, node) && soleField(node) !== null && !print(node).match(/:[<>]/))
@@ -32,12 +43,27 @@ function inheritsNegation(
   return previous.negation === 'except' && joiner === 'and' && isAdjacent;
 }
 
-function itemsOf(readings: readonly Reading[]): Item[] {
+/** In "except GETs that returned 200" and "except the 503s from cart", the second part narrows the exception. */
+function narrowsException(sentence: Sentence, excepted: Reading, from: number): boolean {
+  const afterNoun = sentence.skip(excepted.to, 'subject');
+  const isDefinite = sentence.says(excepted.from - 1, 'the');
+  const isAttached = sentence.skip(excepted.to, 'subject', 'preposition', 'determiner') >= from;
+  return (
+    sentence.says(afterNoun, 'that', 'which') ||
+    (isDefinite &&
+      isAttached &&
+      !sentence.follows(excepted.from, 'preposition') &&
+      sentence.after(excepted.to, 'subject') === undefined)
+  );
+}
+
+function itemsOf(sentence: Sentence, readings: readonly Reading[]): Item[] {
   const items: Item[] = [];
   let negation: Item['negation'] = null;
   let joiner: Connective | null = null;
   let joinerEnd = 0;
-  for (const { meaning, from, to } of readings) {
+  for (const reading of readings) {
+    const { meaning, from, to } = reading;
     if (meaning.kind === 'connective') {
       const { connective } = meaning;
       const last = items.at(-1);
@@ -49,11 +75,20 @@ function itemsOf(readings: readonly Reading[]): Item[] {
       else if (connective !== 'comma' || !joiner) [joiner, joinerEnd] = [connective, to];
     } else if (meaning.kind === 'condition') {
       const previous = items.at(-1);
+      if (
+        previous?.negation === 'except' &&
+        !joiner &&
+        !negation &&
+        narrowsException(sentence, previous.reading, from)
+      ) {
+        previous.node = allOf([previous.node, meaning.node]);
+        continue;
+      }
       const inherited =
         previous && inheritsNegation(previous, meaning.node, joiner, joinerEnd === from)
           ? previous.negation
           : null;
-      items.push({ node: meaning.node, negation: negation ?? inherited, joiner });
+      items.push({ node: meaning.node, negation: negation ?? inherited, joiner, reading });
       [negation, joiner] = [null, null];
     }
   }
@@ -97,7 +132,7 @@ export function conjoin(nodes: readonly SearchNode[], catalog: Catalog): SearchN
   return allOf(joined.filter((node) => !isImplied(node)));
 }
 
-const signed = ({ node, negation }: Item) => (negation ? not(node) : node);
+const signed = ({ node, negation }: Item) => (negation ? opposite(node) : node);
 const fieldsKey = (items: readonly Item[]) =>
   [...new Set(items.flatMap(({ node }) => [...fieldsOf(node)]))].sort().join();
 
@@ -127,6 +162,7 @@ function joinChoices(items: readonly Item[], catalog: Catalog): SearchNode[] {
     if (width === 0) continue;
     const side = (from: number) => conjoin(items.slice(from, from + width).map(signed), catalog);
     const choice = {
+      ...previous,
       node: anyOf([side(index - width), side(index)]),
       negation: null,
       joiner: items[index - width]?.joiner ?? null,
@@ -169,19 +205,32 @@ export function withoutRedundant(readings: readonly Reading[]): Reading[] {
 
 /** Builds one search from the conditions of a question and the words between them. */
 export function compose(
+  sentence: Sentence,
   readings: readonly Reading[],
-  catalog: Catalog,
 ): { tree: SearchNode; assumptions: string[] } {
+  const { catalog } = sentence;
   const sources = conditionsIn(readings).flatMap(({ source }) =>
     source ? [field('source', literal(source))] : [],
   );
-  const nodes = joinChoices(joinNeighbours(itemsOf(readings), catalog), catalog);
+  const items = joinNeighbours(itemsOf(sentence, readings), catalog);
+  const nodes = joinChoices(items, catalog);
+  const exceptions = items.filter(
+    ({ negation }, index) =>
+      negation === 'except' && items[index + 1]?.joiner === null && !items[index + 1]?.negation,
+  );
   const choices =
     nodes.length > 1 ? nodes.filter((node) => node.kind === 'or' && soleField(node) === null) : [];
   return {
     tree: conjoin([...sources, ...nodes], catalog),
-    assumptions: choices.map(
-      (node) => `The choice is only \`${print(node)}\`; the other conditions apply to both sides.`,
-    ),
+    assumptions: [
+      ...choices.map(
+        (node) =>
+          `The choice is only \`${print(node)}\`; the other conditions apply to both sides.`,
+      ),
+      ...exceptions.map(
+        ({ node }) =>
+          `The exception is only \`${print(node)}\`; the conditions after it apply to every log.`,
+      ),
+    ],
   };
 }

@@ -1,6 +1,6 @@
 import type { Catalog } from '@/lib/catalog/catalog';
 import { descendants, isAnything, ungroup, type SearchNode } from '@/lib/languages/search/ast';
-import { anyOf, field } from '@/lib/languages/search/build';
+import { anyOf, field, not } from '@/lib/languages/search/build';
 import { clausesOf } from '@/lib/languages/search/clauses';
 import { print } from '@/lib/languages/search/print';
 
@@ -49,4 +49,12 @@ export function areRivals(a: SearchNode, b: SearchNode, catalog: Catalog): boole
       (part) => part.kind !== 'not' && part.kind !== 'comparison' && !isAnything(part),
     ),
   );
+}
+
+const OPPOSITES = { '>': '<=', '>=': '<', '<': '>=', '<=': '>' } as const;
+
+/** "Not over 2s" is "at most 2s": excluding it would also select logs with no duration at all. */
+export function opposite(node: SearchNode): SearchNode {
+  if (node.kind !== 'field' || node.value.kind !== 'comparison') return not(node);
+  return { ...node, value: { ...node.value, comparator: OPPOSITES[node.value.comparator] } };
 }

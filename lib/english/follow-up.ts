@@ -24,9 +24,7 @@ export function isFollowUp(sentence: Sentence): boolean {
     ) !== undefined;
   const closesLikeOne = sentence.after(sentence.length - 1, 'afterthought') !== undefined;
   // "Everything but debug" and "non-2xx responses" stand on their own.
-  const standsAlone = /^(non|no|everything|anything|all)$/i.test(
-    sentence.tokens[start]?.text ?? '',
-  );
+  const standsAlone = sentence.says(start, 'non', 'no', 'everything', 'anything', 'all');
   return start === sentence.length || closesLikeOne || (opensLikeOne && !standsAlone);
 }
 

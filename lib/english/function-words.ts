@@ -11,10 +11,11 @@ export const FUNCTION_WORDS = {
 
   /** Nouns for logs themselves. They select nothing, but show that a search is wanted. */
   subject:
-    list(`log, log line, line, entry, event, record, message, request, req, call, response, traffic, activity,
+    list(`ops, log, log line, line, entry, event, record, message, request, req, call, response, traffic, activity,
     connection, query, hit, attempt, everything, anything, output, access log, lookup, visit, stuff, action, payload, reply`),
 
-  filler: list(`
+  filler:
+    list(`nothing other than, nothing except, nobody but, no one but, not sure, as long as, must, break down, not just, not only, nothing but, whichever, no idea, band, 
     hello, good morning, hey, hi, ok, okay, ugh, sorry, please, pls, plz, thanks, thank you, any
     chance, asap, quickly, on call, so, just, only, also, too, still, again, even, really,
     actually, already, currently, now, then, same, else, ever, instead, as well, pretty much,
@@ -30,7 +31,7 @@ export const FUNCTION_WORDS = {
     endpoint, page, browser, device, status, code, range, network, subnet`),
 
   /** Verbs that add nothing, where they stand as verbs. */
-  verb: list(`
+  verb: list(`ask, hang on, hung on, answer, 
     accessed, accessing, affect, aimed, answered, appear, arrive, associated, based, believe,
     belong, bound for, bring up, browse, came, captured, care about, carried out, cause, chart,
     check, classified, clock, collect, come, coming, compare, complain, complete, connect, count,
@@ -64,16 +65,18 @@ export const FUNCTION_WORDS = {
   comma: [',', ';'],
   but: list('but, though, however, yet'),
   bracket: list('(, ), :'),
-  not: list('not, no, non, never, neither, outside, outside of, !=, lack, missing, unset'),
+  not: list(
+    '<>, nothing, not, no, non, never, neither, outside, outside of, !=, lack, missing, unset',
+  ),
   except:
-    list(`save for, barring, mute, silence, suppress, with the exception of, weed out, strip out, rather than, instead of, anywhere but, everywhere but, anyone but, anybody but, everyone but, never mind, disregard, other than, unless, not counting, bar, except, except for, exclude, without, ignore, skip, omit, hide, minus, besides, apart from, aside from,
+    list(`excl, do not care about, not interested in, do not want, do not need, do not show, short of, leave aside, save for, barring, mute, silence, suppress, with the exception of, weed out, strip out, rather than, instead of, anywhere but, everywhere but, anyone but, anybody but, everyone but, never mind, disregard, other than, unless, not counting, bar, except, except for, exclude, without, ignore, skip, omit, hide, minus, besides, apart from, aside from,
     leave out, leaving out, filter out, but not, anything but, everything but, all but, not including, drop, remove the, get rid of, sans`),
 
   /** Between an attribute and its value. */
-  link: list(`is, are, was, were, =, ==, :, of, equal, equal to, is equal to, named, called, set to, is set to, exactly,
+  link: list(`the one named, the one called, must be, is, are, was, were, =, ==, :, of, equal, equal to, is equal to, named, called, set to, is set to, exactly,
     is exactly, being, number, with name, with the name, with id, value`),
   /** Between an attribute and a link or comparison: "hosts whose name starts with". */
-  relative: list('that, which, whose, whose name, with a name, with names, name, does, did'),
+  relative: list('do, that, which, whose, whose name, with a name, with names, name, does, did'),
   has: list(
     'linked to, tied to, attached to, associated with, has the word, has the text, has the string, with, has, have, had, having, include, contain, carry',
   ),
@@ -83,26 +86,28 @@ export const FUNCTION_WORDS = {
   absent: list('missing, absent, unset, empty, null, undefined, blank'),
 
   startsWith: list(
-    'start with, begin with, beginning with, prefixed, prefixed with, prefixed by, prefix, with prefix, with the prefix, under, beneath, start in',
+    'beginning, starting, start with, begin with, beginning with, prefixed, prefixed with, prefixed by, prefix, with prefix, with the prefix, under, beneath, start in',
   ),
   endsWith: list('end with, end in, suffixed with, suffix, with suffix, with the suffix'),
   contains:
     list(`contain, mention, include, matching, match, like, say, said, referencing, about, grep, grep for, with the word,
     with the text, with the phrase, with the string, with text, the word, the phrase, the string, the text, keyword, talk about`),
   /** After a value: "with X in the URL". */
-  inside: list('in, in the, in their, in its, somewhere in the, anywhere in the'),
+  inside: list(
+    'as the, as its, as their, in, in the, in their, in its, somewhere in the, anywhere in the',
+  ),
   everyField: list(
     'search all attributes, search all fields, search every attribute, search every field, search everywhere, any attribute, any field, anywhere, in any field, in any attribute, in all fields, in all attributes, across all attributes, across all fields, anywhere in the log, full text, full text search',
   ),
 
   '>': list(
-    '>, over, above, more than, greater than, higher than, exceed, beyond, past, in excess of, upwards of, north of, bigger than, larger than, heavier than, longer than, slower than, worse than',
+    'topping, more severe than, >, over, above, more than, greater than, higher than, exceed, beyond, past, in excess of, upwards of, north of, bigger than, larger than, heavier than, longer than, slower than, worse than',
   ),
   '>=': list(
     '>=, ≥, at least, no less than, not less than, minimum, min, a minimum of, greater than or equal to, at or above, no faster than, no smaller than',
   ),
   '<': list(
-    '<, under, below, less than, fewer than, lower than, sub, smaller than, shorter than, faster than, quicker than',
+    'south of, <, under, below, less than, fewer than, lower than, sub, smaller than, shorter than, faster than, quicker than',
   ),
   '<=': list(
     '<=, ≤, at most, no more than, not more than, up to, maximum, max, a maximum of, within, less than or equal to, at or below, no longer than, no slower than, no larger than, no bigger than',
@@ -117,8 +122,8 @@ export const FUNCTION_WORDS = {
   timing: list(
     'longer than, slower than, faster than, quicker than, shorter than, take, took, last',
   ),
-  between: list('between, from, in the range'),
-  rangeEnd: list('to, and, through, thru'),
+  between: list('between, from, in the range, range of'),
+  rangeEnd: list('up to, to, and, through, thru'),
   statusClass: list('level, class, range, series'),
 
   groupBy: list(
@@ -147,15 +152,19 @@ export const FUNCTION_WORDS = {
   condition: list('where, when, if, with, whose'),
   deed: list('activity, action, done, made, performed'),
   grammar: list(
-    'p50, p75, p90, p95, p99, average, avg, median, after, before, since, until, during, while, because, than, other, another, others, more, most, less, least, very, many, much, few, several, lots, each, such, new, old, first, next, same, different, certain, specific, particular, own, might, may, must, maybe, probably, suddenly, apparently, possibly, likely, slightly, badly, early, late, always, often, sometimes, ago, off, around, near, per, rather, enough, real, good, high, low, long, short, full',
+    'single, direct, invalid, duplicate, unknown, unexpected, unhandled, uncaught, malformed, normal, regular, secure, insecure, active, pending, raw, plain, extra, random, frequent, rare, important, serious, severe, major, minor, intermittent, transient, fresh, remaining, unique, distinct, similar, empty, valid, outdated, stale, p50, p75, p90, p95, p99, average, avg, median, after, before, since, until, during, while, because, than, other, another, others, more, most, less, least, very, many, much, few, several, lots, each, such, new, old, first, next, same, different, certain, specific, particular, own, might, may, must, maybe, probably, suddenly, apparently, possibly, likely, slightly, badly, early, late, always, often, sometimes, ago, off, around, near, per, rather, enough, real, good, high, low, long, short, full',
   ),
   topic: list(
     'connection, query, network, system, device, browser, payload, page, pod, container, lookup, message, event, report, filter, list, status, ip, address, host',
   ),
   subdomain: list('subdomain of, subdomains under'),
   excluded: list(
-    'filtered out, left out, is excluded, are excluded, taken out, stripped out, aside',
+    'excluded, ignored, hidden, omitted, filtered out, left out, is excluded, are excluded, taken out, stripped out, aside',
   ),
+  concerns: list(
+    'touch, involve, reference, go through, pass through, against, on table, on the table',
+  ),
+  limit: list('first, latest, last, top, newest, oldest'),
 } as const;
 
 export type Role = keyof typeof FUNCTION_WORDS;

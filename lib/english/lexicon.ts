@@ -83,8 +83,10 @@ export class Lexicon {
       !(word.endsWith('er') && !known.endsWith('er') && letters(known) !== letters(word));
     const spellings = [...this.#words.values()].flatMap((forms) => [...forms]);
     // A dropped letter is the likeliest slip, so the longest candidate wins.
-    const [longest] = spellings.filter(isSlip).sort((a, b) => b.length - a.length);
-    return longest ?? spellings.map((known) => `${known}s`).find(isSlip);
+    const forms = word.endsWith('s')
+      ? spellings.flatMap((known) => [known, `${known}s`])
+      : spellings;
+    return forms.filter(isSlip).sort((a, b) => b.length - a.length)[0];
   }
 
   #addAttribute(attribute: Attribute): void {

@@ -27,6 +27,18 @@ export function isAccidental(
 ): boolean {
   const typed = tokens[match.from]?.text.toLowerCase() ?? '';
   if (match.kind === 'role') {
+    // In capitals, US and NO are values.
+    const isValue =
+      /^[A-Z]{2,}$/.test(tokens[match.from]?.text ?? '') &&
+      match.to === match.from + 1 &&
+      all.some(
+        (other) =>
+          other.kind === 'value' &&
+          other.from === match.from &&
+          other.value.value === tokens[match.from]?.text,
+      );
+    if (isValue && tokens.some(({ text }) => /[a-z]/.test(text)) && !/^(TO|OR)$/i.test(typed))
+      return true;
     if (match.participle && match.participle !== (tokens[match.from]?.correction ?? typed))
       return true;
     // In "from reviews" and "the shipping service" the word is somebody's name.

@@ -85,9 +85,10 @@ export class Sentence {
     return position;
   }
 
-  /** Whether a phrase in one of the roles ends just before the token, with at most an article between. */
+  /** Whether a phrase in one of the roles ends just before the token, with at most articles between. */
   follows(index: number, ...roles: Role[]): boolean {
-    const ends = this.after(index - 1, 'determiner') === index ? [index, index - 1] : [index];
+    const ends = [index];
+    for (let at = index; this.after(at - 1, 'determiner') === at; at--) ends.push(at - 1);
     return this.#matchesAt
       .slice(Math.max(0, index - LONGEST_PHRASE), index)
       .some((matches) =>
@@ -95,6 +96,16 @@ export class Sentence {
           (match) => match.kind === 'role' && roles.includes(match.role) && ends.includes(match.to),
         ),
       );
+  }
+
+  /** Whether the token is one of these words, in any case. */
+  says(index: number, ...words: string[]): boolean {
+    return words.includes(this.word(index).toLowerCase());
+  }
+
+  /** The token's text; empty beyond either end. */
+  word(index: number): string {
+    return this.tokens[index]?.text ?? '';
   }
 
   /** The words as the user typed them. */

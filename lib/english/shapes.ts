@@ -3,11 +3,11 @@ import { isAddress, isSubnet } from '@/lib/languages/search/addresses';
 
 const REGION = String.raw`(?:us|eu|ap|sa|ca|me|af|il|europe|asia|australia)-(?:gov-)?(?:north|south|central|east|west){1,2}-?\d`;
 const TOP_LEVEL_DOMAIN =
-  'com|net|org|io|dev|app|co|ai|cloud|edu|gov|info|biz|xyz|top|internal|local|test|example|onion|uk|de|fr|ru|cn|br|jp|eu|us|ca|au|nl';
+  'com|net|org|io|dev|app|co|ai|cloud|edu|gov|info|biz|xyz|top|internal|local|test|example|invalid|corp|lan|onion|uk|de|fr|ru|cn|br|jp|eu|us|ca|au|nl';
 
 /** In order of precedence. */
 const FORMS: [ValueShape, RegExp][] = [
-  ['ip', /^(\d{1,3}\.){1,3}[*x](\.[*x]){0,2}$/],
+  ['ip', /^(?!\d\.(\d+\.)?[*x]$)(\d{1,3}\.){1,3}[*x](\.[*x]){0,2}$/],
   ['url', /^[a-z]+:\/\//i],
   ['path', /^\//],
   ['email', /^[^@\s]+@[\w*-]+(\.[\w-]+)+$/],

@@ -50,7 +50,8 @@ const FORMS = (
       ([first = '', second = ''], now, words) => between(first, second, now, words),
     ],
     [
-      `${LEAD_IN}(?:the |this )?(?<!that |which )(?:last|past|previous|prior) (${LENGTH})`,
+      // Without an article, "ran past 2 seconds" and "that last 5 seconds" are durations.
+      String.raw`${LEAD_IN}(?:(?:the|this) (?:last|past|previous|prior)|(?<!that |which |ran |running )(?:last|past|previous|prior)(?! [\d.]+ ?s)) (${LENGTH})`,
       ([length = ''], now) => ({ from: now.minus(lengthOf(length)), to: now }),
     ],
     [
@@ -77,6 +78,11 @@ const FORMS = (
     [
       `(?:(?:over|during|for|from|(?<!logged |signed )on) )?(${PERIOD})(?:['’]s)?`,
       ([period = ''], now) => periodOf(period, now),
+    ],
+    [
+      // Hours and days are how far back to look, unless the question is about how long something took.
+      String.raw`(?<!(?:than|least|most|took|taking|takes?|last(?:ed|ing)|ran|running|duration|latency|slow).*)(?:(?:in|over|within|for) )?(\d+ ?(?:h|hrs?|hours?|d|days?))(?! (?:or|long))`,
+      ([length = ''], now) => ({ from: now.minus(lengthOf(length)), to: now }),
     ],
     [
       'right now|just now|recently|recent|lately',

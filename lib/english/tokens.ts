@@ -23,10 +23,11 @@ const SYNTAX = new RegExp(
 );
 const LOCATION = /(?:[a-z]+:\/\/|\/(?=\S))[^\s,;"()]*/;
 const IPV6 = /[\da-fA-F:]*::[\da-fA-F:]*(?:\/\d+)?(?!\w)/;
-const SYMBOL = /[<>!=]=|[<>=≥≤&|,;:+()]/;
+const ARROW = /->|→/;
+const SYMBOL = /[<>!=]=|<>|[<>=≥≤&|,;:+()]/;
 const WORD = /(?:[^\s<>=≥≤&|,;:+()"“”`!?]|(?<=\d),(?=\d{3}(?!\d))|:(?=[\w:])|\+(?=[\w.]+@))+/;
 const TOKEN = new RegExp(
-  `(?<quoted>${QUOTED.source})|(?<syntax>${SYNTAX.source})|(?<word>${[IPV6, LOCATION, WORD].map(({ source }) => source).join('|')})|${SYMBOL.source}`,
+  `(?<quoted>${QUOTED.source})|(?<syntax>${SYNTAX.source})|(?<word>${[ARROW, IPV6, LOCATION, WORD].map(({ source }) => source).join('|')})|${SYMBOL.source}`,
   'g',
 );
 
@@ -40,6 +41,8 @@ const COMPOUNDS: [RegExp, string][] = [
   [/^([\d.]+[a-z]{0,3})[-–]([\d.]+(?:ms|s|secs?|[kmg]i?b))$/i, '$1 to $2'],
   [/^(\d{1,5}(?:\.\d+)?)[-–](\d{1,5}(?:\.\d+)?)$/, '$1 to $2'],
   [/^([\d.]+)-([a-z]+)$/i, '$1 $2'],
+  [/^(\d+\.\d+\.\d+\.\d+):(\d+)$/, '$1 port $2'],
+  [/^(->|→)$/, 'to'],
   [/^w\/$/i, 'with'],
   [/^w\/o$/i, 'without'],
   [/^and\/or$/i, 'or'],
@@ -53,7 +56,8 @@ function wordsIn(text: string, isKnownValue: (word: string) => boolean): string[
   // "401/403" and "GET/POST" are alternatives; "401,403" would otherwise be one large number.
   const parts = text.split(/[/,]/);
   const areAlternatives =
-    parts.length > 1 && parts.every((part) => STATUS_CODE.test(part) || isKnownValue(part));
+    parts.length > 1 &&
+    parts.every((part) => STATUS_CODE.test(part) || (/^\D/.test(part) && isKnownValue(part)));
   return areAlternatives ? parts.join(' or ').split(' ') : [text];
 }
 
@@ -78,7 +82,7 @@ export function tokenize(question: string, isKnownValue: (word: string) => boole
     const isValue = isAddress(typed) || isSubnet(typed) || typed.startsWith('arn:');
     if (syntax !== undefined && !isValue)
       return [{ kind: 'syntax', text: typed, key: '', ...span }];
-    if (!/[\p{L}\p{N}/*]/u.test(typed)) return [];
+    if (!/[\p{L}\p{N}/*>→]/u.test(typed)) return [];
 
     const bare = typed.replace(/['’](s|re|m|ve|d|ll)?$/i, '').replace(/(?<=\d\.\d+\.\d+)\.$/, '');
     const possessive = /['’]s$/i.test(typed);

@@ -21,14 +21,10 @@ const NOT_AN_ACTION =
 function isCommand(sentence: Sentence): boolean {
   const start = sentence.skip(0, 'interjection', 'politeness');
   const end = sentence.after(start, 'command');
-  if (end === undefined || /(ed|ing|[^s]s)$|^[A-Z]+$/.test(sentence.tokens[start]?.text ?? ''))
-    return false;
+  if (end === undefined || /(ed|ing|[^s]s)$|^[A-Z]+$/.test(sentence.word(start))) return false;
   if (sentence.tokens.slice(end, end + 4).some(({ text }) => /^(query|search|filter)$/i.test(text)))
     return false;
-  return (
-    end > start + 1 ||
-    /^(the|an?|all|my|our|me|this|that|every)$/i.test(sentence.tokens[end]?.text ?? '')
-  );
+  return end > start + 1 || /^(the|an?|all|my|our|me|this|that|every)$/i.test(sentence.word(end));
 }
 
 /** A place or a guessed name alone is no sign of a search: "the weather in Paris". */
@@ -59,7 +55,7 @@ export function translate(
   const accounted = account(sentence, interpret(sentence));
   const { unresolved } = accounted;
   const readings = withoutRedundant(accounted.readings);
-  const composed = compose(readings, catalog);
+  const composed = compose(sentence, readings);
   const tree = previousTree ? refine(previousTree, composed.tree, sentence) : composed.tree;
   const groupBy = readings.flatMap(({ meaning }) =>
     meaning.kind === 'group' ? meaning.fields : [],

@@ -55,13 +55,15 @@ export const applicationAttributes: Attribute[] = [
 
   row('@evt.name', 'event name', 'What happened, under one name for every log of that activity.', {
     synonyms: ['event', 'event type', 'evt name'],
+    contextSynonyms: ['ones', 'call', 'api call', 'action'],
+    cues: ['cloudtrail', 'okta'],
     values: plain('authentication'),
   }),
   row('@evt.outcome', 'outcome', 'Whether the event succeeded.', {
     synonyms: ['event outcome', 'result'],
     values: [
-      { value: 'success', aliases: ['successful', 'succeeded'] },
-      { value: 'failure', aliases: ['failed'] },
+      { value: 'success', bySource: { okta: 'SUCCESS' }, aliases: ['successful', 'succeeded'] },
+      { value: 'failure', bySource: { okta: 'FAILURE' }, aliases: ['failed'] },
     ],
   }),
   row('@evt.category', 'event category', 'The family that the event belongs to.'),
@@ -87,8 +89,8 @@ export const applicationAttributes: Attribute[] = [
     heads: ['statement', 'query', 'command', 'sql'],
     cues: ['sql', 'database', 'db', 'postgres', 'mysql', 'query', 'statement'],
     values: [
-      ...plain('SELECT'),
-      ...distinctive('INSERT'),
+      ...distinctive('SELECT'),
+      ...distinctive('INSERT', 'findAndModify', 'HMSET'),
       ...plain('UPDATE', 'DELETE', 'DROP', 'ALTER', 'CREATE', 'TRUNCATE', 'COMMIT', 'ROLLBACK'),
     ],
   }),

@@ -25,6 +25,7 @@ export const networkAttributes: Attribute[] = [
     type: 'ip',
     synonyms: [
       ...addressesOf('', 'client', 'source', 'src', 'remote', 'origin'),
+      'src',
       'client',
       ...NETWORK,
     ],
@@ -50,12 +51,20 @@ export const networkAttributes: Attribute[] = [
     'The port that the connection was made to.',
     {
       type: 'number',
-      synonyms: ['port', 'dest port', 'dst port', 'target port', 'server port', 'remote port'],
+      synonyms: [
+        'port',
+        'dest port',
+        'dport',
+        'dst port',
+        'target port',
+        'server port',
+        'remote port',
+      ],
     },
   ),
   row('@network.client.port', 'client port', 'The port that the connection was opened from.', {
     type: 'number',
-    synonyms: ['source port', 'src port', 'from port'],
+    synonyms: ['source port', 'src port', 'sport', 'from port'],
   }),
   row('@network.bytes_written', 'response size', 'Bytes that the server sent to the client.', {
     type: 'number',
@@ -142,7 +151,8 @@ export const networkAttributes: Attribute[] = [
     type: 'number',
     unit: 'byte',
     synonyms: ['question size'],
-    cues: ['dns question', 'dns query', 'dns request', 'dns lookup'],
+    contextSynonyms: ['question'],
+    cues: ['question', 'dns question', 'dns query', 'dns request', 'dns lookup'],
   }),
   row('@dns.answer.name', 'DNS answer', 'What the lookup resolved to.', {
     synonyms: ['resolved to', 'answered with', 'answer name', 'dns answer name'],

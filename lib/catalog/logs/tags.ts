@@ -38,7 +38,7 @@ export const commonTags: Attribute[] = [
     shapes: ['version'],
   }),
   row('team', 'team', 'The team that owns the service or host.', {
-    synonyms: ['squad', 'owned by'],
+    synonyms: ['squad', 'owned by', 'owned by team'],
     multiValued: true,
   }),
   row('region', 'region', 'The cloud region of the host or resource.', {

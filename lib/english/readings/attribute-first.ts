@@ -1,13 +1,14 @@
 import type { Attribute } from '@/lib/catalog/types';
-import { field, literal, not, pattern, STAR } from '@/lib/languages/search/build';
+import { field, literal, pattern, STAR } from '@/lib/languages/search/build';
 import { limitsAt } from '../quantities';
+import { opposite } from '../conditions';
 import type { Match } from '../matches';
 import type { Sentence } from '../sentence';
 import { isIdentifier } from '../shapes';
 import { comparisonReading } from './comparisons';
 import { valueListsAt, type Tie } from './fit';
 
-import { isPlural, nameKindAt } from './names';
+import { isCapitalized, isPlural, nameKindAt } from './names';
 import { COST, cueDiscount, scopeCost, type Reader, type Reading } from './reading';
 import { valuesReading, type Matcher } from './values';
 
@@ -28,7 +29,7 @@ export function mentionCost(sentence: Sentence, mention: Match<'attribute'>): nu
 export function negated(reading: Reading): Reading {
   const { meaning } = reading;
   return meaning.kind === 'condition'
-    ? { ...reading, meaning: { ...meaning, node: not(meaning.node) } }
+    ? { ...reading, meaning: { ...meaning, node: opposite(meaning.node) } }
     : reading;
 }
 
@@ -42,7 +43,7 @@ export function tiesAt(
 ): (Tie & { start: number; isNegated: boolean })[] {
   const afterRelative = sentence.skip(from, 'relative');
   const afterLink = sentence.skip(afterRelative, 'link');
-  const afterNot = sentence.after(afterLink, '>=', '<=')
+  const afterNot = sentence.after(afterLink, '>=', '<=', 'absent')
     ? undefined
     : sentence.after(afterLink, 'not', 'except', ...(isUniversal ? (['but'] as const) : []));
   const start = afterNot === undefined ? afterLink : sentence.skip(afterNot, 'link');
@@ -61,7 +62,7 @@ export function tiesAt(
 
 function valueReadings(sentence: Sentence, mention: Match<'attribute'>): Reading[] {
   const { attribute, from, to } = mention;
-  const isUniversal = /^(any|all|every)$/i.test(sentence.text(from - 1, from));
+  const isUniversal = sentence.says(from - 1, 'any', 'all', 'every');
   return tiesAt(sentence, to, isUniversal).flatMap((tie) => {
     const lists = valueListsAt(sentence, attribute, tie.start, tie);
     const word = sentence.tokens[tie.start];
@@ -76,10 +77,13 @@ function valueReadings(sentence: Sentence, mention: Match<'attribute'>): Reading
     return lists.flatMap(({ items, to: end }) => {
       const isName = isLoose && items[0].cost > 0;
       // In "users complaining" and "hosts not responding" the next word is no name.
-      const isExcepted = sentence.after(to, 'except', 'but') !== undefined;
+      const isSetOff =
+        sentence.after(to, 'except', 'but') !== undefined ||
+        isCapitalized(word?.text ?? '') ||
+        (sentence.after(to, 'not') && !/ing$/.test(word?.text ?? ''));
       if (
         isName &&
-        !isExcepted &&
+        !isSetOff &&
         (tie.start > to || (isPlural(sentence, to - 1) && items.length === 1))
       )
         return [];
@@ -123,6 +127,8 @@ function presenceReadings(sentence: Sentence, mention: Match<'attribute'>): Read
 
   const readings = tiesAt(sentence, to).flatMap(({ start, matcher, isNegated }) => {
     const [setEnd, unsetEnd] = [sentence.after(start, 'present'), sentence.after(start, 'absent')];
+    // In "but the stack trace isn't" the sentence stops short of "set".
+    if (isNegated && !matcher && start === sentence.length) return [negated(present(start))];
     const end = setEnd ?? unsetEnd;
     // In "requests missing a user id" the word belongs to what follows.
     if (
@@ -163,7 +169,11 @@ function presenceReadings(sentence: Sentence, mention: Match<'attribute'>): Read
 /** "Hosts with canary in the name", "user agent has curl in it". */
 function partReadings(sentence: Sentence, mention: Match<'attribute'>): Reading[] {
   const { attribute, from, to } = mention;
-  const start = sentence.after(sentence.skip(to, 'relative'), 'has');
+  const verb = sentence.skip(to, 'relative');
+  const afterConcerns = attribute.longText ? sentence.after(verb, 'concerns') : undefined;
+  const start = afterConcerns
+    ? sentence.skip(afterConcerns, 'determiner')
+    : sentence.after(verb, 'has');
   if (start === undefined) return [];
   return valueListsAt(sentence, attribute, start, {
     matcher: 'contains',
@@ -171,7 +181,9 @@ function partReadings(sentence: Sentence, mention: Match<'attribute'>): Reading[
   }).flatMap(({ items, to: end }) => {
     const afterName = sentence.after(end, 'inName');
     const isQuoting =
-      start > to + 2 || (attribute.longText && sentence.tokens[start]?.kind === 'quoted');
+      afterConcerns !== undefined ||
+      start > to + 2 ||
+      (attribute.longText && sentence.tokens[start]?.kind === 'quoted');
     return afterName !== undefined || isQuoting
       ? [valuesReading(attribute, items, from, afterName ?? end, mentionCost(sentence, mention))]
       : [];

@@ -26,7 +26,8 @@ function isShouted(sentence: Sentence, { value, from, to }: Match<'value'>): boo
     return false;
   return (
     typed.length > 2 ||
-    (sentence.follows(from, 'preposition', 'not', 'or', 'and', 'comma') &&
+    ((sentence.follows(from, 'preposition', 'not', 'or', 'and', 'comma') ||
+      sentence.after(to, 'subject', 'filler') !== undefined) &&
       !/^(IP|DB|OR|ID)$/.test(typed))
   );
 }
@@ -40,7 +41,9 @@ function knownValueReadings(sentence: Sentence, from: number): Reading[] {
       !/^(true|false|yes|no)$/i.test(match.value.value);
     const isEvident =
       standsAlone || (isShouted(sentence, match) && scopeCost(sentence, attribute) <= 0);
-    if (!isEvident && !isOwn) return [];
+    const isRequestLine =
+      attribute.name === '@http.method' && shapeOf(sentence.word(match.to)) === 'path' && from > 0;
+    if (!isEvident && !isOwn && !isRequestLine) return [];
     const value = knownValue(sentence, match);
     // Capitals outweigh the same word as a filler.
     const cost =
@@ -60,14 +63,61 @@ function knownValueReadings(sentence: Sentence, from: number): Reading[] {
 function statusCodeReadings(sentence: Sentence, from: number): Reading[] {
   const attribute = sentence.catalog.attribute('@http.status_code');
   const value = statusCodeAt(sentence, from);
-  if (!attribute || !value) return [];
+  // "The latest 200 errors" is a count.
+  if (
+    !attribute ||
+    !value ||
+    (sentence.follows(from, 'limit') && /^\d+$/.test(sentence.word(from)))
+  )
+    return [];
   const code = literalOf(value.node);
   const isUsual =
     code === null ||
     attribute.values?.some((known) => known.value === code) ||
     /^(4[0-3]|5[0-2])[1-9]/.test(code) ||
-    /^an?$/i.test(sentence.text(from - 1, from));
+    /^an?$/i.test(sentence.word(from - 1));
   return isUsual ? [valuesReading(attribute, [value], from, value.to, COST.plain)] : [];
+}
+
+/** "To 10.0.0.5 on 5432": a number that follows an address in this way is its port. */
+function portReadings(sentence: Sentence, from: number): Reading[] {
+  const attribute = sentence.catalog.attribute('@network.destination.port');
+  const [address = '', preposition = '', port = ''] = [-1, 0, 1].map(
+    (offset) => sentence.tokens[from + offset]?.text,
+  );
+  if (
+    !attribute ||
+    shapeOf(address) !== 'ip' ||
+    !/^on$/i.test(preposition) ||
+    !/^\d{1,5}$/.test(port)
+  )
+    return [];
+  return [
+    valuesReading(
+      attribute,
+      [{ node: literal(port), cost: 0, to: from + 2 }],
+      from,
+      from + 2,
+      COST.plain,
+    ),
+  ];
+}
+
+/** ".js files" are requests whose path ends so. */
+function extensionReadings(sentence: Sentence, from: number): Reading[] {
+  const attribute = sentence.catalog.attribute('@http.url_details.path');
+  const extensionAt = (index: number) => {
+    const text = sentence.word(index);
+    return /^\*?\.[a-z\d]{2,5}$/.test(text)
+      ? { node: textNode(text, false, 'endsWith'), cost: 0, to: index + 1 }
+      : null;
+  };
+  if (!attribute) return [];
+  return listsAt(sentence, from, extensionAt).flatMap(({ items, to }) =>
+    /^(file|path|page|asset|request|url)s?$/i.test(sentence.word(to))
+      ? [valuesReading(attribute, items, from, to + 1, COST.plain)]
+      : [],
+  );
 }
 
 function shapedReadings(
@@ -89,7 +139,7 @@ function shapedReadings(
   const isParent = shape === 'domain' && sentence.follows(start, 'subdomain');
 
   const valueOf = (attribute: Attribute) => (index: number) => {
-    const text = sentence.tokens[index]?.text ?? '';
+    const text = sentence.word(index);
     if (shapeOf(text) !== shape) return null;
     if (isParent) return { node: textNode(`.${text}`, false, 'endsWith'), cost: 0, to: index + 1 };
     // A class is logged with or without its package.
@@ -163,7 +213,7 @@ function syntaxReadings(sentence: Sentence, from: number): Reading[] {
     parsed.problems.length > 0 ||
     (nameKindAt(sentence, from) &&
       sentence.follows(from, 'agent') &&
-      /^by$/i.test(sentence.text(from - 1, from)) &&
+      sentence.says(from - 1, 'by') &&
       !sentence.follows(from - 1, 'nameable'))
   )
     return [];
@@ -175,6 +225,8 @@ function syntaxReadings(sentence: Sentence, from: number): Reading[] {
 export const readBareValues: Reader = (sentence, from) => [
   ...knownValueReadings(sentence, from),
   ...statusCodeReadings(sentence, from),
+  ...portReadings(sentence, from),
+  ...extensionReadings(sentence, from),
   ...sourceReadings(sentence, from),
   ...syntaxReadings(sentence, from),
   ...shapedReadings(sentence, from, sentence.after(from, 'subdomain') ?? from),

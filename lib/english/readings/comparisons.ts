@@ -102,11 +102,21 @@ function unattributed(sentence: Sentence, spotted: Limits, from: number, cost: n
   });
 }
 
-/** "Zero bytes written": the unit is the first word of the attribute's name. */
+/** "Over 500 bytes written", "0 bytes read": the unit is also the first word of the attribute's name. */
 function unitNamedReadings(sentence: Sentence, from: number): Reading[] {
+  const compared = limitsAt(sentence, from).flatMap((spotted) =>
+    sentence
+      .at(spotted.to - 1, 'attribute')
+      .flatMap(
+        ({ attribute, to }) =>
+          (attribute.unit &&
+            comparisonReading(sentence, attribute, { ...spotted, to }, from, COST.plain)) ||
+          [],
+      ),
+  );
   const quantity = quantityAt(sentence, from);
-  if (quantity?.unit !== 'byte') return [];
-  return sentence
+  if (quantity?.unit !== 'byte') return compared;
+  const exact = sentence
     .at(quantity.to - 1, 'attribute')
     .map(({ attribute, to }) =>
       valuesReading(
@@ -117,6 +127,7 @@ function unitNamedReadings(sentence: Sentence, from: number): Reading[] {
         COST.plain,
       ),
     );
+  return [...compared, ...exact];
 }
 
 /** A comparison whose unit or range tells its attribute: "over 2 seconds", "400 and above". */

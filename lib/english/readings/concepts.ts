@@ -66,6 +66,12 @@ function objectsOf(
       .all('object')
       .filter(({ concept }) => concept.action === action.action && applies(sentence, concept, from))
       .filter(
+        (object) =>
+          !sentence
+            .at(object.from, 'attribute')
+            .some(({ to, attribute }) => to > object.to && !attribute.sources),
+      )
+      .filter(
         (object) => gapBetween(action, object) >= 0 && gapBetween(action, object) <= ACTION_REACH,
       )
       .map((object) => ({ action, object })),

@@ -21,8 +21,7 @@ function customAttribute(sentence: Sentence, from: number): Attribute | null {
   )
     return null;
   const isAssigned =
-    /^[!=]?=$/.test(sentence.tokens[from + 1]?.text ?? '') &&
-    nameKindAt(sentence, from) === 'unknown';
+    /^[!=]?=$/.test(sentence.word(from + 1)) && nameKindAt(sentence, from) === 'unknown';
   if (!isAssigned && (!ATTRIBUTE_NAME.test(token.text) || shapeOf(token.text) === 'domain'))
     return null;
   const name = token.text.replace(/^@?/, '@');
@@ -36,7 +35,7 @@ function attributeReadings(sentence: Sentence, attribute: Attribute, from: numbe
       tie.matcher ||
       sentence.follows(from, 'has') ||
       sentence.tokens[from]?.text.startsWith('@') ||
-      shapeOf(sentence.text(tie.start, tie.start + 1)) === 'id';
+      shapeOf(sentence.word(tie.start)) === 'id';
     const lists = isValue ? valueListsAt(sentence, attribute, tie.start, tie) : [];
     return [
       ...lists.map(({ items, to }) => valuesReading(attribute, items, from, to, COST.unlikely)),
@@ -60,10 +59,9 @@ function attributeReadings(sentence: Sentence, attribute: Attribute, from: numbe
 
 /** "Order id 8841" could be under any name, so every attribute is searched. */
 function identifierReadings(sentence: Sentence, from: number): Reading[] {
-  const hasLabel =
-    /^id$/i.test(sentence.tokens[from + 1]?.text ?? '') && nameKindAt(sentence, from) !== null;
+  const hasLabel = sentence.says(from + 1, 'id') && nameKindAt(sentence, from) !== null;
   const index = hasLabel ? sentence.skip(from + 2, 'link') : from;
-  const text = sentence.tokens[index]?.text ?? '';
+  const text = sentence.word(index);
   if (
     hasLabel
       ? nameKindAt(sentence, index) !== 'identifier'

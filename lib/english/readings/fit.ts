@@ -81,22 +81,29 @@ function formCost(attribute: Attribute, text: string, tie: Tie): number {
 /** "Jane Doe" and "Kuala Lumpur" are one value. */
 function endOfProperName(sentence: Sentence, from: number): number {
   let to = from;
-  while (isCapitalized(sentence.tokens[to]?.text ?? '') && nameKindAt(sentence, to) === 'unknown')
-    to++;
+  while (isCapitalized(sentence.word(to)) && nameKindAt(sentence, to) === 'unknown') to++;
   return Math.max(to, from + 1);
 }
 
 function nameAt(sentence: Sentence, attribute: Attribute, from: number, tie: Tie): Value | null {
   const kind = nameKindAt(sentence, from);
   const typed = sentence.tokens[from]?.text;
-  if (!kind || !typed) return null;
+  const isOwnName = sentence
+    .at(from, 'attribute')
+    .some((match) => match.attribute === attribute && match.isLabel);
+  if (!kind || !typed || (isOwnName && kind !== 'identifier')) return null;
   const isSure = tie.isExplicit || tie.matcher !== undefined;
   const isMeasure =
     kind === 'identifier' && (quantityAt(sentence, from)?.unit ?? /^[1-5]xx/i.test(typed));
   const isLevel = sentence
     .at(from, 'value')
     .some((match) => match.attribute.ordered && match.standsAlone);
-  if (!tie.matcher && ((isDescriptive(typed) && !isSure) || isLevel || (isMeasure && !isSure)))
+  if (
+    !tie.matcher &&
+    ((isDescriptive(typed) && !isSure) ||
+      (isLevel && !(isSure && attribute.kind !== 'attribute' && sentence.says(from - 1, 'the'))) ||
+      (isMeasure && !isSure))
+  )
     return null;
 
   const isQuoted = kind === 'quoted';
@@ -106,6 +113,14 @@ function nameAt(sentence: Sentence, attribute: Attribute, from: number, tie: Tie
   const cost =
     nameCost + formCost(attribute, text, { ...tie, isExplicit: tie.isExplicit || isQuoted });
   if (cost === Infinity) return null;
+  // "Under .example.com" and a trailing hyphen leave one end of the name open.
+  const openEnd =
+    text.startsWith('.') && shapeOf(text) === 'domain'
+      ? 'endsWith'
+      : /\w-$/.test(text) && !tie.matcher
+        ? 'startsWith'
+        : undefined;
+  if (openEnd && !isQuoted) return { node: textNode(text, false, openEnd), cost, to };
   if (tie.matcher)
     return {
       node: textNode(
@@ -163,7 +178,7 @@ export function valueAt(
 }
 
 function formAt(sentence: Sentence, index: number): string {
-  const shape = shapeOf(sentence.tokens[index]?.text ?? '');
+  const shape = shapeOf(sentence.word(index));
   return shape === undefined || shape === 'id' || shape === 'instance' ? 'name' : shape;
 }
 
@@ -188,7 +203,14 @@ function continuesList(
   const isJoined =
     sentence.follows(index, 'or', 'and') ||
     sentence.after(sentence.skip(value.to, 'comma'), 'or', 'and') !== undefined;
-  return isJoined || (value.cost > 0 && previous.cost > 0 && kind === nameKindAt(sentence, first));
+  return (
+    isJoined ||
+    (value.cost > 0 &&
+      previous.cost > 0 &&
+      kind === 'identifier' &&
+      kind === nameKindAt(sentence, first)) ||
+    (kind === 'unknown' && sentence.after(value.to, 'comma') !== undefined)
+  );
 }
 
 /** Every list of an attribute's values that starts here. */

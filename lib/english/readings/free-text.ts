@@ -18,7 +18,19 @@ interface Wording extends Spotted {
 function endOfWording(sentence: Sentence, from: number): number {
   let to = from + 1;
   while (to < from + LONGEST_WORDING) {
-    const isGlue = /^(to|not|of|no|is|has|was|by|out|too)$/i.test(sentence.tokens[to]?.text ?? '');
+    const isGlue = sentence.says(
+      to,
+      'to',
+      'not',
+      'of',
+      'no',
+      'is',
+      'has',
+      'was',
+      'by',
+      'out',
+      'too',
+    );
     const next = isGlue ? to + 1 : to;
     const kind = nameKindAt(sentence, next);
     const isTopic =
@@ -81,7 +93,11 @@ function wordingReadings(
       meaning: { kind: 'condition', node: searched },
     });
 
-    const everywhere = sentence.after(to, 'everyField');
+    // "Anywhere but staging" is about places, not fields.
+    const isPlace =
+      sentence.after(to + 1, 'not', 'except', 'but', 'preposition') &&
+      sentence.after(to, 'everyField') === to + 1;
+    const everywhere = isPlace ? undefined : sentence.after(to, 'everyField');
     const inMessage = sentence
       .at(sentence.after(to, 'inside') ?? -1, 'attribute')
       .find(({ attribute }) => attribute.name === 'message');
@@ -109,19 +125,20 @@ export const readFreeText: Reader = (sentence, from) => {
         matcher === 'contains' || (message !== undefined && (isExplicit || matcher !== undefined));
       // "Support says checkout is down" reports speech; "logs that say timeout" quotes a log.
       const isHearsay =
-        /^sa(ys?|id)$/i.test(sentence.text(from, from + 1)) &&
-        !sentence.follows(from, 'subject', 'relative');
+        /^sa(ys?|id)$/i.test(sentence.word(from)) && !sentence.follows(from, 'subject', 'relative');
       // "About" and "like" introduce wording only when what follows means nothing else.
       const isLoose =
-        /^(about|like)$/i.test(sentence.text(from, start)) &&
+        /^(about|like|including)$/i.test(sentence.text(from, start)) &&
         (nameKindAt(sentence, start) === 'filler' ||
           sentence
             .at(start, 'value')
             .some(
               ({ standsAlone, attribute }) => standsAlone || scopeCost(sentence, attribute) < 0,
             ));
-      const first = /^(both|either)$/i.test(sentence.text(start, start + 1)) ? start + 1 : start;
-      if (!isIntroduced || isHearsay || isLoose || sentence.after(first, 'determiner')) return [];
+      const first = sentence.says(start, 'both', 'either') ? start + 1 : start;
+      const isName = sentence.says(start, 'service');
+      if (!isIntroduced || isHearsay || isLoose || isName || sentence.after(first, 'determiner'))
+        return [];
       const readings = wordingReadings(
         sentence,
         from,
@@ -139,7 +156,7 @@ export const readFreeText: Reader = (sentence, from) => {
       ? null
       : wordingAt(sentence, sentence.skip(afterEveryField, 'preposition', 'contains'));
   const fullText: Reading[] =
-    wording && /^(full|search)/i.test(sentence.text(from, from + 1))
+    wording && /^(full|search)/i.test(sentence.word(from))
       ? [
           {
             from,

@@ -25,7 +25,7 @@ function saysWhichErrors(sentence: Sentence, from: number, to: number): boolean 
     sentence.after(from, 'topic') === to &&
     !isPlural(sentence, to - 1) &&
     !sentence.follows(from, 'has');
-  return isTopic && /^(error|failure)s$/i.test(sentence.text(to, to + 1));
+  return isTopic && /^(error|failure)s$/i.test(sentence.word(to));
 }
 
 function groupReadings(sentence: Sentence, from: number): Reading[] {
@@ -50,7 +50,7 @@ function groupReadings(sentence: Sentence, from: number): Reading[] {
           Number(b.isLabel) - Number(a.isLabel),
       );
     if (mention) return { name: mention.attribute.name, to: mention.to };
-    const text = sentence.tokens[index]?.text ?? '';
+    const text = sentence.word(index);
     return /^@[\w.-]+$/.test(text) ? { name: text, to: index + 1 } : null;
   };
   return listsAt(sentence, start, fieldAt).map(({ items, to }) => ({

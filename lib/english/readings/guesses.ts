@@ -8,16 +8,17 @@ import { serviceValue, statusCodeAt, textNode, valuesReading, type Value } from 
 /** What a bare name is, going by its look. The first that fits counts; null is free text. */
 const LOOKS: [RegExp, string | null][] = [
   [/^[A-Z][A-Z\d_]{3,}$|^[A-Z]+-\d+$/, null],
+  [/^kube-(system|public)$/, 'kube_namespace'],
   [/^([a-z]\w*\.){2,}[A-Z]\w+$/, '@logger.name'],
   [/^[A-Z][a-z]+([A-Z][a-z\d]*)+$/, null],
   [/^[a-z][a-z-]*-(?=[a-z]*\d)(?=\d*[a-z])[a-z\d]{5,10}(-[a-z\d]{5})?$/, 'pod_name'],
-  [/^[a-z][a-z\d-]*(-\d+[a-z]?|[a-z]\d{1,3}|-\*)$/, 'host'],
+  [/^[a-z][a-z\d-]*(-\d+[a-z]?|(?<!-)[a-z]\d{1,3}|-[a-uw-z]\d{1,3}|-\*)$/, 'host'],
   [/^[a-z][a-z\d]+([-_][a-z\d]+)*\*?$/, 'service'],
 ];
 
 /** Audit sources name their events in one style each. */
 const EVENT_STYLES: [string, RegExp][] = [
-  ['cloudtrail', /^[A-Z][a-z]+([A-Z]\w*)*$/],
+  ['cloudtrail', /^[A-Z][a-z]+([A-Z]\w*\*?|\*)$/],
   ['okta', /^[a-z_]+(\.[a-z_\d*]+){2,}$/],
 ];
 
@@ -44,17 +45,12 @@ function fieldFor(sentence: Sentence, index: number): string | null | undefined 
     return undefined;
 
   const { text } = token;
-  if (
-    !isCapitalized(text) &&
-    EVENT_STYLES.some(([source, style]) => sentence.names(source) && style.test(text))
-  )
+  if (EVENT_STYLES.some(([source, style]) => sentence.names(source) && style.test(text)))
     return '@evt.name';
-  const isOwned =
-    token.possessive === true || /^for$/i.test(sentence.tokens[index - 1]?.text ?? '');
+  const isOwned = token.possessive === true || sentence.says(index - 1, 'for');
   const isAgent = sentence.follows(index, 'agent');
   const isPerson =
-    (isAgent || isOwned) &&
-    (isAboutPeople(sentence) || /^(did|has)$/i.test(sentence.text(index - 1, index)));
+    (isAgent || isOwned) && (isAboutPeople(sentence) || sentence.says(index - 1, 'did', 'has'));
   // "Served by checkout" names a service, but "499s by upstream" asks for a grouping.
   if (isAgent && !isPerson && kind === 'unknown' && !sentence.follows(index - 1, 'filler'))
     return undefined;
@@ -74,9 +70,9 @@ function standsOut(sentence: Sentence, index: number): boolean {
   );
   const isParticiple =
     index > 0 &&
-    /ing$/.test(sentence.text(index, index + 1)) &&
+    /ing$/.test(sentence.word(index)) &&
     !sentence.follows(index, 'determiner', 'comma') &&
-    !/^(errors|warnings|logs)$/i.test(sentence.text(index + 1, index + 2));
+    !sentence.says(index + 1, 'errors', 'warnings', 'logs');
   if (hasOtherUse || isParticiple || sentence.all('concept').some(({ to }) => to === index))
     return false;
   const isQualified = (at: number) =>
@@ -98,7 +94,7 @@ function standsOut(sentence: Sentence, index: number): boolean {
 /** A name with nothing to say what it names: "errors from checkout", "on web-07", "ECONNRESET". */
 export const readGuesses: Reader = (sentence, from) => {
   const name = fieldFor(sentence, from);
-  const text = sentence.tokens[from]?.text ?? '';
+  const text = sentence.word(from);
   if (name === null) {
     const meaning = { kind: 'condition', node: textNode(text, false) } as const;
     return [
@@ -115,7 +111,7 @@ export const readGuesses: Reader = (sentence, from) => {
   if (!attribute) return [];
 
   const valueAt = (index: number, previous?: Value): Value | null => {
-    const word = sentence.tokens[index]?.text ?? '';
+    const word = sentence.word(index);
     const isAlike =
       !previous ||
       fieldFor(sentence, index) === name ||
@@ -129,7 +125,7 @@ export const readGuesses: Reader = (sentence, from) => {
   };
   // "To" opens a verb as often as a place: "traffic to checkout", but "sorry to bother".
   const isInfinitive =
-    /^to$/i.test(sentence.text(from - 1, from)) &&
+    sentence.says(from - 1, 'to') &&
     !sentence.follows(from - 1, 'subject') &&
     statusCodeAt(sentence, from - 2) === null &&
     sentence.at(from - 2, 'value').length === 0;

@@ -9,7 +9,7 @@ export type NameKind =
 
 const STRUCTURAL: Role[] = [
   'determiner', 'preposition', 'link', 'relative', 'has', 'or', 'and', 'but', 'not', 'except', 'groupBy', 'refine',
-  'pronoun', 'grammar', 'whichOnes', 'between', 'present', 'absent', '>', '<', '>=', '<=',
+  'pronoun', 'fieldWord', 'grammar', 'whichOnes', 'between', 'present', 'absent', '>', '<', '>=', '<=',
 ]; // prettier-ignore
 
 /** Null for what can never be a name: a mark, a preposition, a conjunction. */
@@ -48,8 +48,5 @@ export function isCapitalized(word: string): boolean {
 }
 
 export function isPlural(sentence: Sentence, index: number): boolean {
-  return (
-    /[^su]s$|sses$/i.test(sentence.tokens[index]?.text ?? '') &&
-    !/^(ns|os|dns)$/i.test(sentence.tokens[index]?.text ?? '')
-  );
+  return /[^su]s$|sses$/i.test(sentence.word(index)) && !sentence.says(index, 'ns', 'os', 'dns');
 }

@@ -40,10 +40,16 @@ function modifierReadings(
 ): Reading[] {
   const { attribute } = mention;
   const isService = attribute.name === 'service';
-  const hasArticle = /^(the|our)$/i.test(sentence.tokens[from - 1]?.text ?? '');
+  const hasArticle = sentence.says(from - 1, 'the', 'our');
   const isNamed =
     hasArticle ||
-    (isService && sentence.follows(from, 'preposition') && nameKindAt(sentence, from) !== 'filler');
+    (isService &&
+      nameKindAt(sentence, from) !== 'filler' &&
+      (sentence.follows(from, 'preposition') ||
+        (mention.isLabel &&
+          !isPlural(sentence, mention.from) &&
+          !/ing$/.test(sentence.word(from)) &&
+          sentence.at(from, 'vague').length === 0)));
   const plural = isPlural(sentence, mention.to - 1);
   // "The production service" and "the nginx servers" say where to look, and name nothing.
   const isPlace = isEnvironment(sentence, from) && (attribute.kind === 'reserved' || plural);
@@ -72,7 +78,16 @@ function modifierReadings(
   const isPlainWord = list.items[0].cost > 0 && kind !== 'quoted' && kind !== 'identifier';
   const namesThings = attribute.kind !== 'attribute' && !attribute.values;
   const isUnfamiliar = list.items[0].cost > 0 && kind !== 'quoted';
-  if (isUnfamiliar && !hasArticle && !namesThings && !(mention.isLabel && kind === 'identifier'))
+  if (
+    isUnfamiliar &&
+    !hasArticle &&
+    !namesThings &&
+    !(
+      kind === 'identifier' &&
+      (mention.isLabel || (attribute.name === '@evt.name' && /_|\./.test(sentence.word(from))))
+    ) &&
+    !(attribute.longText && mention.isLabel && sentence.follows(from, 'has'))
+  )
     return [];
   if (kind === 'nameable' && !hasArticle && !mention.isLabel) return [];
 
@@ -95,13 +110,20 @@ function modifierReadings(
 function insideReadings(sentence: Sentence, from: number, mention: Match<'attribute'>): Reading[] {
   const { attribute } = mention;
   const isText = attribute.longText === true || attribute.shapes?.includes('path') === true;
-  const isIntroduced = sentence.follows(from, 'has', 'contains', 'lacks');
+  const isIntroduced =
+    sentence.follows(from, 'has', 'contains', 'lacks') || sentence.says(mention.from - 2, 'as');
   if (
     attribute.name === 'message' ||
     !(isIntroduced || (isText && nameKindAt(sentence, from) !== 'filler'))
   )
     return [];
-  return valueListsAt(sentence, attribute, from, { matcher: 'contains', isExplicit: false })
+  const isWhole = sentence.says(mention.from - 2, 'as');
+  return valueListsAt(
+    sentence,
+    attribute,
+    from,
+    isWhole ? { isExplicit: true } : { matcher: 'contains', isExplicit: false },
+  )
     .filter(
       ({ to }) =>
         mention.from > to + 1 &&
@@ -124,7 +146,7 @@ function headReadings(sentence: Sentence, from: number): Reading[] {
           .find((candidate) => candidate.attribute === attribute);
         // "Get requests over 2s" asks for requests; "a record" is any record.
         const isEnglish =
-          (index === 0 && !/^[A-Z]{2}/.test(sentence.text(0, 1)) && sentence.after(0, 'filler')) ||
+          (index === 0 && !/^[A-Z]{2}/.test(sentence.word(0)) && sentence.after(0, 'filler')) ||
           nameKindAt(sentence, index) === null;
         return match && (!isEnglish || sentence.text(index, match.to) === match.value.value)
           ? knownValue(sentence, match)
@@ -154,7 +176,7 @@ function serviceNameReadings(sentence: Sentence, from: number): Reading[] {
   const readings: Reading[] = [];
   for (let to = from + 1; service && to <= from + LONGEST_SERVICE_NAME; to++) {
     const kind = nameKindAt(sentence, to - 1);
-    if ((kind !== 'unknown' && kind !== 'nameable') || shapeOf(sentence.text(to - 1, to))) break;
+    if ((kind !== 'unknown' && kind !== 'nameable') || shapeOf(sentence.word(to - 1))) break;
     const isSuffixed = sentence.after(to, 'serviceSuffix') !== undefined;
     const isService =
       to > from + 1 && sentence.at(to, 'attribute').some((match) => match.attribute === service);

@@ -79,7 +79,8 @@ export function knownValue(sentence: Sentence, { attribute, value, to }: Match<'
     attribute.ordered &&
     levelsFrom(sentence, attribute.values ?? [], value, sentence.skip(to, 'statusClass'));
   if (levels) return levels;
-  const spellings = [value.value, ...(value.spellings ?? [])];
+  const own = Object.entries(value.bySource ?? {}).find(([source]) => sentence.names(source))?.[1];
+  const spellings = [own ?? value.value, ...(value.spellings ?? [])];
   const node = anyOf(
     spellings.map((text) => textNode(text, true, attribute.longText ? 'contains' : undefined)),
   );

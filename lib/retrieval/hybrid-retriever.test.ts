@@ -100,7 +100,7 @@ it('embeds only the changed chunks after a restart', async () => {
 it.each(['embedDocuments', 'embedQuery'])(
   'falls back to keywords when %s fails, and recovers',
   async (method) => {
-    vi.useFakeTimers();
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
     const warn = vi.spyOn(console, 'warn').mockImplementation(() => undefined);
     const embedder = toyEmbedder();
     // The first query only loads the model.

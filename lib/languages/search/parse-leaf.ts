@@ -94,7 +94,7 @@ function takeRange(cursor: Cursor): Bound | null {
   const whole = cursor.peek(RANGE);
   if (whole === null || cursor.peek(/\{\{/y)) return null;
   if (/[\]}]$/.test(whole)) return cursor.take(RANGE);
-  return cursor.take(/[[{]\s*[^\s()]+\s+TO\s+[^\s()[\]{}]+/iy) ?? cursor.take(WORD);
+  return cursor.take(/[[{]\s*[^\s()[\]{}]+\s+TO\s+[^\s()[\]{}]+/iy) ?? cursor.take(WORD);
 }
 
 /** Parses one value. A range can stand only after a field; elsewhere its brackets are text. */

@@ -17,8 +17,14 @@ const DAMAGE = [
     message: 'Escaped brackets are searched for as characters.',
   },
   {
-    pattern:
-      /(?<![^\s(-])(?:\\@[\w.]+\\?:|(?:@[\w.]+|service|status|source|host|env)\\:)|(?<=:)\\(?=[<>]=?\d)/g,
+    pattern: /(?<=:)\\(?=[<>]=?\d)/g,
+    repair: withoutBackslashes,
+    message: 'The backslash turns this comparison into plain text.',
+  },
+  {
+    pattern: /(?<![^\s(-])(?:\\@[\w.]+\\?:|(?:@[\w.]+|service|status|source|host|env)\\:)/g,
+    // Within a value, an escaped colon is just what Datadog asks for.
+    startsClause: true,
     repair: withoutBackslashes,
     message: 'The backslash turns this filter into plain text.',
   },
@@ -37,13 +43,14 @@ export const extraBackslash: Check = {
   bad: '@job:\\"Nightly sync\\"',
   good: '@job:"Nightly sync"',
   *find({ text, clauses }) {
+    const freeTextStarts = new Set(clauses.flatMap(({ field, leaf }) => (field ? [] : leaf.start)));
     const isQuoted = new Uint8Array(text.length);
     for (const { leaf } of clauses)
       if (leaf.kind === 'phrase') isQuoted.fill(1, leaf.start, leaf.end);
 
-    for (const { pattern, repair, message } of DAMAGE) {
+    for (const { pattern, repair, message, startsClause } of DAMAGE) {
       for (const found of text.matchAll(pattern)) {
-        if (isQuoted[found.index]) continue;
+        if (isQuoted[found.index] || (startsClause && !freeTextStarts.has(found.index))) continue;
         yield {
           ...spanOf(found),
           message,

@@ -38,7 +38,13 @@ export const foreignComparison: Check = {
       const { name = '', colon, operator = '', value = '' } = found.groups;
       const isKnown = isKnownName(name, query.scope);
       const isProper = colon !== undefined && /^[<>]=?$/.test(operator);
-      if (isProper || valueStarts.has(found.start) || (operator === '::' && !isKnown)) continue;
+      if (
+        isProper ||
+        /^(?:AND|OR|NOT)$/.test(name) ||
+        valueStarts.has(found.start) ||
+        (operator === '::' && !isKnown)
+      )
+        continue;
 
       const meaning = MEANINGS.get(operator);
       if (meaning === undefined) {

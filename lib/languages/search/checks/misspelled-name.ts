@@ -7,12 +7,21 @@ import type { Check, WrittenClause } from './support/check';
 import { write } from './support/patterns';
 import { folded, isTypoOf } from './support/spelling';
 
+/** The name with levels of its path left out: `@geoip.city.name`, `@http.path`. */
+function shortenings(name: string): string[] {
+  const levels = name.slice(1).split('.');
+  return levels
+    .flatMap((_, from) => levels.slice(from + 1).map((_, more) => levels.toSpliced(from, more + 1)))
+    .flatMap((kept) => (kept.length > 1 ? `@${kept.join('.')}` : []));
+}
+
 const lookups = perCatalog(({ attributes }) => ({
   byFoldedName: indexBy(attributes, ({ name }) => [folded(name)]),
   byMistakenName: indexBy(attributes, ({ mistakenNames = [] }) => mistakenNames.map(folded)),
   bySynonym: indexBy(attributes, ({ label, synonyms = [], sources }) =>
     sources ? [] : [label, ...synonyms].map(folded),
   ),
+  byShortening: indexBy(attributes, ({ name, sources }) => (sources ? [] : shortenings(name))),
   byLength: indexBy(attributes, ({ name }) => [name.length - 1, name.length, name.length + 1]),
 }));
 
@@ -30,7 +39,9 @@ function holdsKnownValues({ values }: Attribute, clauses: readonly WrittenClause
 }
 
 function guess(name: string, clauses: readonly WrittenClause[], scope: Scope): Guess | undefined {
-  const { byFoldedName, byMistakenName, bySynonym, byLength } = lookups(scope.catalog);
+  const { byFoldedName, byMistakenName, bySynonym, byShortening, byLength } = lookups(
+    scope.catalog,
+  );
   const isAttribute = name.startsWith('@');
   const find = (rows: Attribute[] = []) =>
     rows.find(
@@ -56,9 +67,9 @@ function guess(name: string, clauses: readonly WrittenClause[], scope: Scope): G
     );
     return { row: mistaken, isDoubtful: !isListed && !name.includes('.') };
   }
-  const spellings = !isAttribute && name.includes('.') ? `@${name}` : name;
+  const spelling = !isAttribute && name.includes('.') ? `@${name}` : name;
   const mistyped = find(
-    byLength.get(spellings.length)?.filter((row) => isTypoOf(spellings, row.name)),
+    byLength.get(spelling.length)?.filter((row) => isTypoOf(spelling, row.name)),
   );
   if (mistyped)
     return {
@@ -67,10 +78,14 @@ function guess(name: string, clauses: readonly WrittenClause[], scope: Scope): G
       isDoubtful: !scope.expects(mistyped) && wordCount(mistyped.name) < 2,
     };
 
-  const rows = isAttribute ? [] : (bySynonym.get(folded(name)) ?? []);
+  const [shortened, rival] = byShortening.get(name) ?? [];
+  if (shortened && !rival) return { row: shortened, isDoubtful: name.split('.').length < 3 };
+
+  // `@level` and `@method` are everyday custom attributes.
+  const rows = isAttribute && wordCount(name) < 2 ? [] : (bySynonym.get(folded(name)) ?? []);
   const proven = rows.find((row) => holdsKnownValues(row, clauses));
-  const row = proven ?? rows[0];
-  return row && { row, isDoubtful: !proven };
+  const row = proven ?? (isAttribute ? undefined : rows[0]);
+  return row && { row, isDoubtful: isAttribute || !proven };
 }
 
 export const misspelledName: Check = {

@@ -40,11 +40,19 @@ testCheck('misspelled-name', {
     ['⟦Service⟧:shop', 'service:shop'],
     ['⟦kube-namespace⟧:shop', 'kube_namespace:shop'],
     ['⟦level⟧:error', 'status:error'],
+    ['⟦@geoip.city.name⟧:Paris', '@network.client.geoip.city.name:Paris'],
   ],
-  hint: [['⟦@error_message⟧:oops'], ['⟦namespace⟧:shop']],
+  hint: [
+    ['⟦@error_message⟧:oops'],
+    ['⟦namespace⟧:shop'],
+    ['⟦@client.ip⟧:10.1.2.3'],
+    ['⟦@status_code⟧:500'],
+  ],
 });
 
-testCheck('missing-name', { warning: [['env:prod ⟦>500⟧'], ['⟦[400 TO 499]⟧']] });
+testCheck('missing-name', {
+  warning: [['env:prod ⟦>500⟧'], ['@tries:>2 AND ⟦<5⟧'], ['⟦[400 TO 499]⟧']],
+});
 
 testCheck('missing-value', {
   valid: ['jo@example.com'],

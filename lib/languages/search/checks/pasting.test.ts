@@ -60,7 +60,12 @@ testCheck('lookalike-character', {
 });
 
 testCheck('extra-backslash', {
-  valid: ['@path:C\\:\\\\Windows\\\\*', '@note:"say \\"hi\\" twice"', '@id:a\\:b'],
+  valid: [
+    '@path:C\\:\\\\Windows\\\\*',
+    '@note:"say \\"hi\\" twice"',
+    '@id:a\\:b',
+    '@id:(a OR env\\:b)',
+  ],
   warning: [
     ['@job:⟦\\"Nightly sync\\"⟧', '@job:"Nightly sync"'],
     ['@id:a⟦\\\\⟧:b', '@id:a\\:b'],

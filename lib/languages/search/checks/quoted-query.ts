@@ -4,7 +4,7 @@ import type { Check } from './support/check';
 import { spanOf } from './support/patterns';
 
 const WRAPPED =
-  /(?<![^\s(])(?<mark>`{1,3}|['"])\s*(?<inside>[-(]{0,2}(?<name>@?[\w.]+):[^\s/'"`][^'"`]*)\k<mark>(?![^\s)])/g;
+  /(?<![^\s(])(?<mark>`{1,3}|['"])\s*(?<inside>[-(]{0,2}(?<name>@?[\w.]+):[^\s:/'"`][^'"`]*)\k<mark>(?![^\s)])/g;
 
 export const quotedQuery: Check = {
   id: 'quoted-query',
@@ -14,12 +14,12 @@ export const quotedQuery: Check = {
   bad: '"service:shop status:error"',
   good: 'service:shop status:error',
   *find({ text, clauses, scope }) {
-    const freeTextStarts = new Set(clauses.map(({ field, leaf }) => (field ?? leaf).start));
+    const clauseStarts = new Set(clauses.map(({ field, leaf }) => (field ?? leaf).start));
     for (const found of text.matchAll(WRAPPED)) {
       const { inside = '', name = '' } = found.groups ?? {};
       const isField = name.startsWith('@') || scope.catalog.attribute(name) !== undefined;
       const isValue = /:\($/.test(text.slice(Math.max(0, found.index - 2), found.index));
-      if (!isField || isValue || !freeTextStarts.has(found.index)) continue;
+      if (!isField || isValue || !clauseStarts.has(found.index)) continue;
       const message = `Inside quotes, \`${name}:\` is text to look for in the message, not a filter.`;
       yield {
         ...spanOf(found),

@@ -14,15 +14,18 @@ function paintNode(node: SearchNode, text: string, paint: Paint): void {
   switch (node.kind) {
     case 'field':
       paint(node.field, kindOfName(node.field));
-      return paint({ start: node.field.end, end: node.field.end + 1 }, 'punctuation');
+      paint({ start: node.field.end, end: node.field.end + 1 }, 'punctuation');
+      return;
     case 'group':
       paint({ start, end: start + 1 }, 'punctuation');
       if (text[end - 1] === ')') paint({ start: end - 1, end }, 'punctuation');
       return;
     case 'phrase':
-      return paint(node, 'string');
+      paint(node, 'string');
+      return;
     case 'variable':
-      return paint(node, 'variable');
+      paint(node, 'variable');
+      return;
     case 'term':
       paint(node, kindOfValue(written()));
       for (const { 0: found, index } of written().matchAll(/\\[^]|[*?]/g)) {
@@ -31,7 +34,8 @@ function paintNode(node: SearchNode, text: string, paint: Paint): void {
       return;
     case 'comparison':
       paint({ start, end: start + node.comparator.length }, 'operator');
-      return paint(node.bound, kindOfValue(node.bound.text));
+      paint(node.bound, kindOfValue(node.bound.text));
+      return;
     case 'range':
       paint(node, 'punctuation');
       paint({ start: node.low.end, end: node.high.start }, 'operator');

@@ -1,8 +1,11 @@
 import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
 
-/** Rows of a JSON Lines file in the folder of reference material beside the checkout. */
+/** A path in the folder of reference material beside the checkout. */
+export const sharedPath = (path) => fileURLToPath(new URL(`../../shared/${path}`, import.meta.url));
+
 export function sharedRows(path) {
-  return readFileSync(new URL(`../../shared/${path}`, import.meta.url), 'utf8')
+  return readFileSync(sharedPath(path), 'utf8')
     .split('\n')
     .filter(Boolean)
     .map((line) => JSON.parse(line));

@@ -39,6 +39,8 @@ function withHeadNoun(sentence: Sentence, reading: Reading): Reading[] {
 /** A reading that leans on a corrected spelling says so, and costs more the less it gains by it. */
 function withCorrections(sentence: Sentence, reading: Reading): Reading {
   const { meaning } = reading;
+  if (!sentence.tokens.slice(reading.from, reading.to).some(({ correction }) => correction))
+    return reading;
   const query =
     meaning.kind === 'condition'
       ? print(meaning.node)

@@ -1,10 +1,10 @@
 import { ACTIONS, type Action } from '@/lib/catalog/actions';
 import type { Catalog } from '@/lib/catalog/catalog';
-import { editDistance } from '@/lib/catalog/spelling';
 import type { Attribute, Concept, KnownValue, LogSource, VagueTerm } from '@/lib/catalog/types';
 import { UNITS } from '@/lib/catalog/units';
 import { FUNCTION_WORDS, type Role } from './function-words';
 import { numberIn } from './number-words';
+import { likeliestWord } from './slips';
 import { phraseKey } from './stem';
 
 /** One thing that a phrase can mean. */
@@ -24,14 +24,11 @@ export type Sense =
 
 export const LONGEST_PHRASE = 7;
 
-/** The only three-letter words worth correcting; other jumbles that short are acronyms. */
-const COMMONEST = ['the', 'and', 'for', 'not'];
-
 /** Every phrase that the translator knows, from the catalog and from English. */
 export class Lexicon {
   readonly #senses = new Map<string, Sense[]>();
-  /** The words of all phrases, by key, as one of them spells it. */
-  readonly #words = new Map<string, Set<string>>();
+  readonly #wordKeys = new Set<string>();
+  readonly #wordsByInitial = new Map<string, Set<string>>();
 
   constructor(catalog: Catalog) {
     for (const [role, phrases] of Object.entries(FUNCTION_WORDS)) {
@@ -64,29 +61,10 @@ export class Lexicon {
   /** The known word that an unknown one is a slip of the finger away from. */
   correct(typed: string): string | undefined {
     const word = typed.toLowerCase();
-    if (
-      !/^[a-z]{3,}$/.test(word) ||
-      this.#words.has(phraseKey(word)) ||
-      numberIn(word) !== undefined
-    )
-      return undefined;
-    const limit = word.length >= 10 ? 2 : 1;
-    const letters = (text: string) => Array.from(text).sort().join('');
-    if (word.length === 3) return COMMONEST.find((known) => letters(known) === letters(word));
-    // Short words are one changed letter from many others, and "router" is not a slip for "route".
-    const isSlip = (known: string) =>
-      known.length >= 4 &&
-      known[0] === word[0] &&
-      editDistance(word, known, limit) <= limit &&
-      (word.length > 6 || known.length !== word.length || letters(known) === letters(word)) &&
-      (word.length > 4 || known.length >= word.length) &&
-      !(word.endsWith('er') && !known.endsWith('er') && letters(known) !== letters(word));
-    const spellings = [...this.#words.values()].flatMap((forms) => [...forms]);
-    // A dropped letter is the likeliest slip, so the longest candidate wins.
-    const forms = word.endsWith('s')
-      ? spellings.flatMap((known) => [known, `${known}s`])
-      : spellings;
-    return forms.filter(isSlip).sort((a, b) => b.length - a.length)[0];
+    const isKnown = this.#wordKeys.has(phraseKey(word)) || numberIn(word) !== undefined;
+    return isKnown
+      ? undefined
+      : likeliestWord(word, this.#wordsByInitial.get(word.charAt(0)) ?? []);
   }
 
   #addAttribute(attribute: Attribute): void {
@@ -132,13 +110,18 @@ export class Lexicon {
   #add(phrases: readonly string[] | undefined, sense: Sense | null): void {
     for (const phrase of phrases ?? []) {
       const key = phraseKey(phrase);
-      if (sense && !this.sensesOf(key).includes(sense))
-        this.#senses.set(key, [...this.sensesOf(key), sense]);
-      for (const word of phrase.toLowerCase().split(' ')) {
-        const wordKey = phraseKey(word);
-        this.#words.set(wordKey, (this.#words.get(wordKey) ?? new Set<string>()).add(word));
-      }
+      const senses = this.#senses.get(key) ?? [];
+      if (sense && senses.at(-1) !== sense) senses.push(sense);
+      this.#senses.set(key, senses);
+      for (const word of phrase.toLowerCase().split(' ')) this.#addWord(word);
     }
+  }
+
+  #addWord(word: string): void {
+    const words = this.#wordsByInitial.get(word.charAt(0)) ?? new Set<string>();
+    if (words.has(word)) return;
+    this.#wordsByInitial.set(word.charAt(0), words.add(word));
+    this.#wordKeys.add(phraseKey(word));
   }
 }
 

@@ -1,4 +1,5 @@
 import type { Concept } from '@/lib/catalog/types';
+import { isAccidental } from './accidents';
 import { LONGEST_PHRASE, type Lexicon, type Sense } from './lexicon';
 import type { Token } from './tokens';
 
@@ -9,7 +10,7 @@ export type Match<Kind extends Sense['kind'] = Sense['kind']> = Extract<Sense, {
 };
 
 /** The senses of every phrase that starts at a token, longest first. */
-export function matchesFrom(tokens: readonly Token[], from: number, lexicon: Lexicon): Match[] {
+function matchesFrom(tokens: readonly Token[], from: number, lexicon: Lexicon): Match[] {
   const keys = tokens.slice(from, from + LONGEST_PHRASE).map((token) => token.key);
   return keys.flatMap((_, dropped) => {
     const phrase = keys.slice(0, keys.length - dropped);
@@ -19,71 +20,13 @@ export function matchesFrom(tokens: readonly Token[], from: number, lexicon: Lex
   });
 }
 
-/** Stems are blind to grammar, so some matches are there by accident. */
-export function isAccidental(
-  match: Match,
-  all: readonly Match[],
-  tokens: readonly Token[],
-): boolean {
-  const typed = tokens[match.from]?.text.toLowerCase() ?? '';
-  if (match.kind === 'role') {
-    // In capitals, US and NO are values.
-    const isValue =
-      /^[A-Z]{2,}$/.test(tokens[match.from]?.text ?? '') &&
-      match.to === match.from + 1 &&
-      all.some(
-        (other) =>
-          other.kind === 'value' &&
-          other.from === match.from &&
-          other.value.value === tokens[match.from]?.text,
-      );
-    if (isValue && tokens.some(({ text }) => /[a-z]/.test(text)) && !/^(TO|OR)$/i.test(typed))
-      return true;
-    if (match.participle && match.participle !== (tokens[match.from]?.correction ?? typed))
-      return true;
-    // In "from reviews" and "the shipping service" the word is somebody's name.
-    const isNoun =
-      /^(from|in|on|for|of|the)$/i.test(tokens[match.from - 1]?.text ?? '') && !/ed$/.test(typed);
-    return (
-      match.isVerb &&
-      match.to === match.from + 1 &&
-      (isNoun || (tokens[match.to]?.text === 'service' && !/^(show|find|get|list)$/.test(typed)))
-    );
-  }
-  // Responses are served to clients, so this "to" points at no destination.
-  if (typed === 'to') return /^(served|returned)$/i.test(tokens[match.from - 1]?.text ?? '');
-  if (match.kind === 'action') return typed === 'drop';
-  if (match.kind !== 'attribute') return isStrayParticle(match, all, tokens);
-  // "Answering" and "hosted" are verbs, not the names of attributes.
-  return (
-    match.to === match.from + 1 &&
-    /...(ing|ed)$/.test(typed) &&
-    !match.attribute.synonyms?.includes(typed)
-  );
-}
-
-/** "Logs in prod" and "logging on web-1" only look like "log in" and "log on". */
-function isStrayParticle(match: Match, all: readonly Match[], tokens: readonly Token[]): boolean {
-  const [verb, particle, next] = tokens.slice(Math.max(match.to - 2, match.from), match.to + 1);
-  if (match.kind !== 'concept' || verb?.key !== 'log' || !/^(in|on)$/i.test(particle?.text ?? ''))
-    return false;
-  if (/^logs$/i.test(verb.text)) return true;
-  const following = all.filter(({ from }) => from === match.to);
-  const carriesOn = following.some(
-    (other) =>
-      other.kind === 'concept' ||
-      (other.kind === 'role' && other.role !== 'determiner' && other.role !== 'filler'),
-  );
-  return next !== undefined && !carriesOn;
-}
-
 /** Naming `kubernetes` opens the wordings of `kubernetes.audit` too. */
 function opens(sources: ReadonlySet<string>, { source = '' }: Concept): boolean {
   return sources.has(source) || sources.has(source.replace(/\..*/, ''));
 }
 
 /** The sources that a question names, outright or through an event that only they log. */
-export function sourcesNamed(
+function sourcesNamed(
   matches: readonly Match[],
   tokens: readonly Token[],
   understood: readonly string[],
@@ -107,18 +50,25 @@ export function sourcesNamed(
   return new Set([...named, ...implied.flatMap(({ source }) => source ?? [])]);
 }
 
-/** Some phrases have a sense only once a source or a cue is in the question. */
-export function isInScope(
-  match: Match,
-  all: readonly Match[],
-  sources: ReadonlySet<string>,
-): boolean {
-  if (match.kind === 'concept' || match.kind === 'object')
-    return !match.concept.needsSource || opens(sources, match.concept);
-  if (match.kind !== 'attribute' || !match.needsContext) return true;
-  const { attribute } = match;
-  return (
-    (attribute.sources ?? []).some((id) => sources.has(id)) ||
-    all.some((other) => other.kind === 'cue' && other.row === attribute)
-  );
+/** Every sense that the tokens can have in this question, and the sources that it names. */
+export function findMatches(
+  tokens: readonly Token[],
+  lexicon: Lexicon,
+  understoodSources: readonly string[],
+): { matches: Match[]; sources: Set<string> } {
+  const byStart = tokens.map((_, from) => matchesFrom(tokens, from, lexicon));
+  const found = byStart.flat().filter((match) => !isAccidental(match, tokens, byStart));
+  const sources = sourcesNamed(found, tokens, understoodSources);
+  const cued = new Set(found.flatMap((match) => (match.kind === 'cue' ? [match.row] : [])));
+
+  // Some phrases have a sense only once a source or a cue is in the question.
+  const matches = found.filter((match) => {
+    if (match.kind === 'concept' || match.kind === 'object')
+      return !match.concept.needsSource || opens(sources, match.concept);
+    if (match.kind !== 'attribute' || !match.needsContext) return true;
+    return (
+      cued.has(match.attribute) || (match.attribute.sources ?? []).some((id) => sources.has(id))
+    );
+  });
+  return { matches, sources };
 }

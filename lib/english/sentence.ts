@@ -2,8 +2,8 @@ import type { Catalog } from '@/lib/catalog/catalog';
 import type { Attribute, Concept } from '@/lib/catalog/types';
 import type { Span } from '@/lib/languages/types';
 import type { Role } from './function-words';
-import { lexiconOf, LONGEST_PHRASE, type Sense } from './lexicon';
-import { isAccidental, isInScope, matchesFrom, sourcesNamed, type Match } from './matches';
+import { lexiconOf, type Lexicon, type Sense } from './lexicon';
+import { findMatches, type Match } from './matches';
 import { phraseKey } from './stem';
 import { tokenize, type Token } from './tokens';
 
@@ -17,12 +17,44 @@ interface Setting {
 /** A cue that is a preposition speaks only of what comes right after it. */
 const PREPOSITION_REACH = 3;
 
+/** "Longer then 2s" is spelled right, word by word. */
+function isThan(tokens: readonly Token[], index: number): boolean {
+  const [before = '', word = '', after = ''] = [-1, 0, 1].map(
+    (offset) => tokens[index + offset]?.text,
+  );
+  return word === 'then' && /(r|more|less)$/i.test(before) && /^\d/.test(after);
+}
+
+function correctedTokens(question: string, lexicon: Lexicon, skipped?: Span | null): Token[] {
+  const isKnownValue = (word: string) =>
+    lexicon.sensesOf(phraseKey(word)).some(({ kind }) => kind === 'value');
+  return tokenize(question, isKnownValue)
+    .filter(({ start, end }) => !skipped || end <= skipped.start || start >= skipped.end)
+    .map((token, index, tokens) => {
+      if (token.kind !== 'word') return token;
+      const correction = isThan(tokens, index) ? 'than' : lexicon.correct(token.text);
+      return correction ? { ...token, correction, key: phraseKey(correction) } : token;
+    });
+}
+
+function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) {
+    const group = groups.get(keyOf(item));
+    if (group) group.push(item);
+    else groups.set(keyOf(item), [item]);
+  }
+  return groups;
+}
+
 /** A question's tokens, with everything that each run of them could mean. */
 export class Sentence {
   readonly tokens: readonly Token[];
-  readonly #matchesAt: Match[][];
-  readonly #matches: Match[];
   readonly #sources: Set<string>;
+  readonly #byStart: Map<number, Match[]>;
+  readonly #byKind: Map<Sense['kind'], Match[]>;
+  readonly #rolesByEnd: Map<number, Match<'role'>[]>;
+  readonly #cuesByRow: Map<Attribute | Concept, Match<'cue'>[]>;
 
   constructor(
     readonly question: string,
@@ -30,32 +62,13 @@ export class Sentence {
     { skipped, understoodSources = [] }: Setting = {},
   ) {
     const lexicon = lexiconOf(catalog);
-    const isKnownValue = (word: string) =>
-      lexicon.sensesOf(phraseKey(word)).some(({ kind }) => kind === 'value');
-    const isKept = ({ start, end }: Span) =>
-      !skipped || end <= skipped.start || start >= skipped.end;
-    this.tokens = tokenize(question, isKnownValue)
-      .filter(isKept)
-      .map((token, index, tokens) => {
-        const isThan =
-          token.key === 'then' &&
-          /(er|r|more|less)$/i.test(tokens[index - 1]?.text ?? '') &&
-          /^\d/.test(tokens[index + 1]?.text ?? '');
-        const correction = isThan
-          ? 'than'
-          : token.kind === 'word'
-            ? lexicon.correct(token.text)
-            : undefined;
-        return correction ? { ...token, correction, key: phraseKey(correction) } : token;
-      });
-
-    const found = this.tokens
-      .flatMap((_, from) => matchesFrom(this.tokens, from, lexicon))
-      .filter((match, _, all) => !isAccidental(match, all, this.tokens));
-    this.#sources = sourcesNamed(found, this.tokens, understoodSources);
-    this.#matches = found.filter((match) => isInScope(match, found, this.#sources));
-    this.#matchesAt = this.tokens.map(() => []);
-    for (const match of this.#matches) this.#matchesAt[match.from]?.push(match);
+    this.tokens = correctedTokens(question, lexicon, skipped);
+    const { matches, sources } = findMatches(this.tokens, lexicon, understoodSources);
+    this.#sources = sources;
+    this.#byStart = groupBy(matches, ({ from }) => from);
+    this.#byKind = groupBy(matches, ({ kind }) => kind);
+    this.#rolesByEnd = groupBy(this.all('role'), ({ to }) => to);
+    this.#cuesByRow = groupBy(this.all('cue'), ({ row }) => row);
   }
 
   get length(): number {
@@ -64,18 +77,20 @@ export class Sentence {
 
   /** The senses of a kind that start at a token, longest first. */
   at<Kind extends Sense['kind']>(index: number, kind: Kind): Match<Kind>[] {
-    return (this.#matchesAt[index] ?? []).filter(
+    return (this.#byStart.get(index) ?? []).filter(
       (match): match is Match<Kind> => match.kind === kind,
     );
   }
 
-  all<Kind extends Sense['kind']>(kind: Kind): Match<Kind>[] {
-    return this.#matches.filter((match): match is Match<Kind> => match.kind === kind);
+  all<Kind extends Sense['kind']>(kind: Kind): readonly Match<Kind>[] {
+    return (this.#byKind.get(kind) ?? []) as Match<Kind>[];
   }
 
   /** Where the longest phrase in one of the roles ends, if one starts at the token. */
   after(index: number, ...roles: Role[]): number | undefined {
-    return this.at(index, 'role').find(({ role }) => roles.includes(role))?.to;
+    return this.#byStart
+      .get(index)
+      ?.find((match) => match.kind === 'role' && roles.includes(match.role))?.to;
   }
 
   /** The first token from here on that starts no phrase in the roles. */
@@ -87,15 +102,12 @@ export class Sentence {
 
   /** Whether a phrase in one of the roles ends just before the token, with at most articles between. */
   follows(index: number, ...roles: Role[]): boolean {
-    const ends = [index];
-    for (let at = index; this.after(at - 1, 'determiner') === at; at--) ends.push(at - 1);
-    return this.#matchesAt
-      .slice(Math.max(0, index - LONGEST_PHRASE), index)
-      .some((matches) =>
-        matches.some(
-          (match) => match.kind === 'role' && roles.includes(match.role) && ends.includes(match.to),
-        ),
-      );
+    const before = this.#rolesByEnd.get(index) ?? [];
+    if (before.some(({ role }) => roles.includes(role))) return true;
+    return (
+      before.some(({ role, from }) => role === 'determiner' && from === index - 1) &&
+      this.follows(index - 1, ...roles)
+    );
   }
 
   /** Whether the token is one of these words, in any case. */
@@ -110,7 +122,9 @@ export class Sentence {
 
   /** The words as the user typed them. */
   text(from: number, to: number): string {
-    return this.question.slice(this.tokens[from]?.start, this.tokens[to - 1]?.end);
+    return to === from + 1 && this.tokens[from]?.kind === 'word'
+      ? this.word(from)
+      : this.question.slice(this.tokens[from]?.start, this.tokens[to - 1]?.end);
   }
 
   names(source: string): boolean {
@@ -118,7 +132,7 @@ export class Sentence {
   }
 
   cuesOf(row: Attribute | Concept): Match<'cue'>[] {
-    return this.all('cue').filter((cue) => cue.row === row);
+    return this.#cuesByRow.get(row) ?? [];
   }
 
   /** The row's cue that is closest to a token, where the words before it count as closer. */
@@ -126,15 +140,13 @@ export class Sentence {
     row: Attribute | Concept,
     index: number,
   ): (Match<'cue'> & { distance: number }) | undefined {
-    return this.cuesOf(row)
-      .filter(
-        ({ from, to }) =>
-          this.after(from, 'preposition') !== to || (to <= index && index - to < PREPOSITION_REACH),
-      )
-      .map((cue) => ({
-        ...cue,
-        distance: cue.to <= index ? index - cue.to : cue.from - index + 0.5,
-      }))
-      .toSorted((a, b) => a.distance - b.distance || a.from - b.from)[0];
+    const distanceOf = ({ from, to }: Match) => (to <= index ? index - to : from - index + 0.5);
+    const reaches = ({ from, to }: Match) =>
+      (to <= index && index - to < PREPOSITION_REACH) || this.after(from, 'preposition') !== to;
+    let nearest: Match<'cue'> | undefined;
+    for (const cue of this.cuesOf(row)) {
+      if ((!nearest || distanceOf(cue) < distanceOf(nearest)) && reaches(cue)) nearest = cue;
+    }
+    return nearest && { ...nearest, distance: distanceOf(nearest) };
   }
 }

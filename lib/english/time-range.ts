@@ -81,7 +81,7 @@ const FORMS = (
     ],
     [
       // Hours and days are how far back to look, unless the question is about how long something took.
-      String.raw`(?<!(?:than|least|most|took|taking|takes?|last(?:ed|ing)|ran|running|duration|latency|slow).*)(?:(?:in|over|within|for) )?(\d+ ?(?:h|hrs?|hours?|d|days?))(?! (?:or|long))`,
+      String.raw`(?<!(?:than|least|most|took|taking|takes?|last(?:ed|ing)|ran|running|duration|latency|slow).{0,40})(?:(?:in|over|within|for) )?(\d+ ?(?:h|hrs?|hours?|d|days?))(?! (?:or|long))`,
       ([length = ''], now) => ({ from: now.minus(lengthOf(length)), to: now }),
     ],
     [

@@ -17,6 +17,20 @@ const NOT_A_SEARCH =
 const NOT_AN_ACTION =
   'Basset writes and explains searches; it cannot act on your systems or do other tasks.';
 
+const MAX_WORDS = 200;
+const TOO_LONG = `That is too long to read as one question. Keep it under ${MAX_WORDS} words.`;
+
+const NOTHING: Translation = {
+  query: null,
+  declined: null,
+  clarification: null,
+  unresolved: [],
+  assumptions: [],
+  timeRange: null,
+  groupBy: [],
+  followUp: false,
+};
+
 /** "Restart the payment service" is an order. "Delete requests to /cart" is a search. */
 function isCommand(sentence: Sentence): boolean {
   const start = sentence.skip(0, 'interjection', 'politeness');
@@ -46,6 +60,7 @@ export function translate(
 ): Translation {
   const time = spotTimeRange(question, options);
   const alone = new Sentence(question, catalog, { skipped: time });
+  if (alone.length > MAX_WORDS) return { ...NOTHING, declined: TOO_LONG };
   const previous = options.previous && isFollowUp(alone) ? options.previous : undefined;
   const previousTree = previous && parse(previous.query).tree;
   const sentence = previousTree
@@ -62,11 +77,8 @@ export function translate(
   );
 
   const nothing: Translation = {
-    query: null,
-    declined: null,
-    clarification: null,
+    ...NOTHING,
     unresolved,
-    assumptions: [],
     timeRange: time?.range ?? previous?.timeRange ?? null,
     groupBy: groupBy.length > 0 ? groupBy : (previous?.groupBy ?? []),
     followUp: previous !== undefined,

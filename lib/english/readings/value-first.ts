@@ -193,9 +193,8 @@ function serviceNameReadings(sentence: Sentence, from: number): Reading[] {
 
 /** A value and then what it is a value of: "the payment service", "Firefox browsers". */
 export const readValueFirst: Reader = (sentence, from) => [
-  ...sentence
-    .all('attribute')
-    .filter((mention) => mention.from > from && mention.from <= from + REACH)
+  ...Array.from({ length: REACH }, (_, offset) => sentence.at(from + offset + 1, 'attribute'))
+    .flat()
     .flatMap((mention) => [
       ...modifierReadings(sentence, from, mention),
       ...insideReadings(sentence, from, mention),

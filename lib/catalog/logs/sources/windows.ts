@@ -65,11 +65,11 @@ export const windowsRows: Partial<CatalogRows> = {
   concepts: [
     event('4625', 'failed Windows logons', {
       phrases:
-        'failed windows login, failed windows logon, windows login failure, windows logon failure, windows failed login, failed logon, (failed login), (login failure), (logon failure)',
+        'failed windows login, failed windows logon, windows login failure, windows logon failure, windows failed login, (failed logon), (failed login), (login failure), (logon failure)',
     }),
     event('4624', 'successful Windows logons', {
       phrases:
-        'successful windows login, successful windows logon, successful logon, (successful login)',
+        'successful windows login, successful windows logon, (successful logon), (successful login)',
     }),
     event('4624, 4625', 'Windows logon attempts', {
       phrases: 'windows login, windows logon, (login), (logon)',

@@ -1,0 +1,80 @@
+import type { Match } from './matches';
+import type { Token } from './tokens';
+
+/** The matches that start at each token. */
+type MatchesByStart = readonly (readonly Match[])[];
+
+const lowerAt = (tokens: readonly Token[], index: number) =>
+  tokens[index]?.text.toLowerCase() ?? '';
+
+function isFalseRole(
+  match: Match<'role'>,
+  tokens: readonly Token[],
+  byStart: MatchesByStart,
+): boolean {
+  const token = tokens[match.from];
+  const word = token?.correction ?? lowerAt(tokens, match.from);
+  if (match.participle && match.participle !== word) return true;
+  if (match.to > match.from + 1) return false;
+
+  // In capitals, US and NO are values.
+  const isValue =
+    /^(?!TO$|OR$)[A-Z]{2,}$/.test(token?.text ?? '') &&
+    byStart[match.from]?.some(
+      (other) => other.kind === 'value' && other.value.value === token?.text,
+    );
+  if (isValue && tokens.some(({ text }) => /[a-z]/.test(text))) return true;
+
+  // In "from reviews" and "the shipping service" the verb is somebody's name.
+  const isNoun =
+    /^(from|in|on|for|of|the)$/.test(lowerAt(tokens, match.from - 1)) && !word.endsWith('ed');
+  const namesService =
+    lowerAt(tokens, match.to) === 'service' && !/^(show|find|get|list)$/.test(word);
+  return match.isVerb && (isNoun || namesService);
+}
+
+/** "Logs in prod" and "logging on web-1" only look like "log in" and "log on". */
+function isStrayParticle(match: Match, tokens: readonly Token[], byStart: MatchesByStart): boolean {
+  const verb = match.to - 2;
+  if (
+    verb < match.from ||
+    tokens[verb]?.key !== 'log' ||
+    !/^(in|on)$/.test(lowerAt(tokens, verb + 1))
+  )
+    return false;
+  const carriesOn = byStart[match.to]?.some(
+    (next) =>
+      next.kind === 'concept' ||
+      (next.kind === 'role' && next.role !== 'determiner' && next.role !== 'filler'),
+  );
+  return lowerAt(tokens, verb) === 'logs' || carriesOn === false;
+}
+
+/** Stems are blind to grammar, so some matches are there by accident. */
+export function isAccidental(
+  match: Match,
+  tokens: readonly Token[],
+  byStart: MatchesByStart,
+): boolean {
+  if (match.kind === 'role') return isFalseRole(match, tokens, byStart);
+  const word = lowerAt(tokens, match.from);
+  // Responses are served to clients, so this "to" points at no destination.
+  if (word === 'to') return /^(served|returned)$/.test(lowerAt(tokens, match.from - 1));
+
+  switch (match.kind) {
+    case 'action':
+      // "Dropped" is an event, while "drop" asks to leave something out.
+      return word === 'drop';
+    case 'attribute':
+      // "Answering" and "hosted" are verbs, not the names of attributes.
+      return (
+        match.to === match.from + 1 &&
+        /...(ing|ed)$/.test(word) &&
+        !match.attribute.synonyms?.includes(word)
+      );
+    case 'concept':
+      return isStrayParticle(match, tokens, byStart);
+    default:
+      return false;
+  }
+}

@@ -1,8 +1,9 @@
 import { fileURLToPath } from 'node:url';
 import { configDefaults, defineConfig } from 'vitest/config';
 
-const SHARED = '**/*.shared.test.ts';
-const POSTGRES = '**/*.postgres.test.ts';
+/** Suites that need more than Node: `x.postgres.test.ts` runs under `npm run test:postgres`. */
+const SUITES = ['shared', 'postgres', 'qdrant', 'onnx'];
+const filesOf = (suite: string) => `**/*.${suite}.test.ts`;
 
 export default defineConfig({
   resolve: { alias: { '@': fileURLToPath(new URL('.', import.meta.url)) } },
@@ -16,11 +17,13 @@ export default defineConfig({
         test: {
           name: 'unit',
           include: ['**/*.test.ts'],
-          exclude: [...configDefaults.exclude, '.next/**', SHARED, POSTGRES],
+          exclude: [...configDefaults.exclude, '.next/**', ...SUITES.map(filesOf)],
         },
       },
-      { extends: true, test: { name: 'shared', include: [SHARED] } },
-      { extends: true, test: { name: 'postgres', include: [POSTGRES] } },
+      ...SUITES.map((name) => ({
+        extends: true as const,
+        test: { name, include: [filesOf(name)] },
+      })),
     ],
   },
 });

@@ -6,6 +6,7 @@ import type { ReactNode } from 'react';
 import { Header } from '@/components/shell/header';
 import { RESTORE_THEME } from '@/components/shell/theme';
 import { pageTitle, TAGLINE } from '@/components/shell/titles';
+import { ReloadStaleEntries } from '@/components/workspace/pushed-entries';
 
 export const metadata: Metadata = { title: pageTitle(), description: TAGLINE };
 
@@ -16,6 +17,7 @@ export default function RootLayout({ children }: { children: ReactNode }) {
         <script dangerouslySetInnerHTML={{ __html: RESTORE_THEME }} />
       </head>
       <body className="flex min-h-dvh flex-col bg-page text-sm text-ink antialiased">
+        <ReloadStaleEntries />
         <Header />
         <main className="mx-auto w-full max-w-7xl flex-1 px-3 py-4 sm:p-6">{children}</main>
         <footer className="p-4 text-center text-xs text-muted">

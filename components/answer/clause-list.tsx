@@ -1,4 +1,5 @@
 import { pointsAt, type OnPoint } from '@/components/editor/span-pointer';
+import { CodeText } from '@/components/ui/code-text';
 import { InlineText } from '@/components/ui/inline-text';
 import type { Part } from '@/lib/languages/types';
 
@@ -21,7 +22,9 @@ export function ClauseList({ text, parts, onPoint }: Props) {
             {...pointsAt(part, onPoint)}
             className="grid items-baseline gap-x-6 gap-y-0.5 px-2 py-2 wrap-anywhere -outline-offset-2 hover:bg-accent-wash focus:bg-accent-wash sm:grid-cols-2"
           >
-            <code className="text-xs/5">{text.slice(part.start, part.end)}</code>
+            <code className="text-xs/5">
+              <CodeText>{text.slice(part.start, part.end)}</CodeText>
+            </code>
             <p className="max-sm:text-muted">
               <InlineText>{part.meaning}</InlineText>
             </p>

@@ -1,5 +1,6 @@
 import { Check, X } from 'lucide-react';
 import { pointsAt, type OnPoint } from '@/components/editor/span-pointer';
+import { CodeText } from '@/components/ui/code-text';
 import { InlineText } from '@/components/ui/inline-text';
 import type { MatchReport } from '@/lib/languages/types';
 
@@ -33,8 +34,10 @@ export function MatchResult({ text, report, onPoint }: Props) {
               />
             )}
             <div className="grid flex-1 items-baseline gap-x-6 wrap-anywhere sm:grid-cols-2">
-              <code className="text-xs/5">{text.slice(clause.start, clause.end)}</code>
-              <p>
+              <code className="text-xs/5">
+                <CodeText>{text.slice(clause.start, clause.end)}</CodeText>
+              </code>
+              <p className="first-letter:uppercase">
                 <InlineText>{clause.found}</InlineText>
               </p>
             </div>

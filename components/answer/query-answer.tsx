@@ -46,7 +46,7 @@ export function QueryAnswer(props: AnswerProps & { query: string }) {
 
   return (
     <>
-      <div className="space-y-4 px-4 pt-1.5 pb-5 sm:px-5">
+      <div className="flex flex-col gap-4 px-4 pt-1.5 pb-5 sm:px-5">
         <Headline>{live.summary}</Headline>
         <Unresolved
           words={answer.unresolved}

@@ -42,8 +42,13 @@ export function AskBox(props: Props) {
   function submit() {
     const isEmpty = !text.trim();
     setAskedEmpty(isEmpty);
-    if (isEmpty || tooLong) input.current?.focus();
-    else onAsk({ task, text });
+    if (isEmpty || tooLong) {
+      input.current?.focus();
+      return;
+    }
+    // An on-screen keyboard would cover the answer.
+    if (matchMedia('(pointer: coarse)').matches) input.current?.blur();
+    onAsk({ task, text });
   }
 
   function onKeyDown(event: KeyboardEvent) {

@@ -37,13 +37,13 @@ export function DiagnosticList({ text, diagnostics, tools, onChange, onPoint }: 
         {diagnostics.map(({ severity, message, docs, fix, start, end }, index) => (
           <li key={index} {...pointsAt({ start, end }, onPoint)}>
             <Callout {...SEVERITIES[severity]}>
-              <div className="flex flex-wrap items-start justify-between gap-x-3 gap-y-3">
+              <div className="flex flex-wrap items-start justify-between gap-3">
                 <p className="grow basis-72">
                   <span className="sr-only">{severity}: </span>
                   <InlineText>{message}</InlineText> <ExternalLink href={docs}>Docs</ExternalLink>
                 </p>
                 {fix && (
-                  <span className="-my-1 flex max-w-full">
+                  <span className="-mt-1.5 -mr-1.5 -mb-1 flex max-w-full">
                     <Button
                       disabled={!tools}
                       onClick={() => tools && onChange(tools.applyFix(text, fix))}
@@ -61,7 +61,7 @@ export function DiagnosticList({ text, diagnostics, tools, onChange, onPoint }: 
         ))}
       </ul>
       {allFixed !== null && (
-        <div className="flex justify-end px-3">
+        <div className="flex justify-end px-1.5">
           <Button onClick={() => onChange(allFixed)}>
             <Wrench />
             Fix all

@@ -1,20 +1,20 @@
 import { StateEffect, StateField } from '@codemirror/state';
 import { Decoration, EditorView } from '@codemirror/view';
 import type { Language, Span } from '@/lib/languages/types';
+import { tokenClass } from './token-class';
 
 const isEmpty = ({ start, end }: Span) => end <= start;
 
 export function highlighting(language: Language) {
-  return EditorView.decorations.compute(['doc'], (state) =>
-    Decoration.set(
-      language
-        .highlight(state.doc.toString())
-        .filter((token) => !isEmpty(token))
-        .map(({ kind, start, end }) =>
-          Decoration.mark({ class: `token-${kind}` }).range(start, end),
-        ),
-    ),
-  );
+  return EditorView.decorations.compute(['doc'], ({ doc }) => {
+    const text = doc.toString();
+    const tokens = language.highlight(text).filter((token) => !isEmpty(token));
+    return Decoration.set(
+      tokens.map((token) =>
+        Decoration.mark({ class: tokenClass(text, token) }).range(token.start, token.end),
+      ),
+    );
+  });
 }
 
 export const setActiveSpan = StateEffect.define<Span | null>();

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import ReactMarkdown, { type Components } from 'react-markdown';
 import remarkGfm from 'remark-gfm';
+import { CodeText } from '@/components/ui/code-text';
 import { ExternalLink } from '@/components/ui/external-link';
 
 /** A chunk's headings must not join the outline of the page. */
@@ -11,6 +12,9 @@ function Heading({ children }: { children?: ReactNode }) {
 const COMPONENTS: Components = {
   ...Object.fromEntries(['h1', 'h2', 'h3', 'h4', 'h5', 'h6'].map((tag) => [tag, Heading])),
   a: ({ href, children }) => <ExternalLink href={href}>{children}</ExternalLink>,
+  code: ({ children }) => (
+    <code>{typeof children === 'string' ? <CodeText>{children}</CodeText> : children}</code>
+  ),
   img: ({ alt }) => alt,
 };
 

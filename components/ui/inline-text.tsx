@@ -1,3 +1,5 @@
+import { CodeText } from './code-text';
+
 /** Plain text in which backticks mark code. Nothing else is markup. */
 export function InlineText({ children }: { children: string }) {
   return children.split(/`([^`]+)`/).map((piece, index) =>
@@ -5,7 +7,7 @@ export function InlineText({ children }: { children: string }) {
       piece
     ) : (
       <code key={index} className="inline-code">
-        {piece}
+        <CodeText>{piece}</CodeText>
       </code>
     ),
   );

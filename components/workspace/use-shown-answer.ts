@@ -5,6 +5,7 @@ import type { Presented } from '@/app/actions/present';
 import { pageTitle } from '@/components/shell/titles';
 import type { Answer } from '@/lib/answer/types';
 import { answerIdIn, permalink } from './permalink';
+import { pushAddress } from './pushed-entries';
 import { reach } from './reach';
 
 /** Keeps the answer on screen in step with the address bar, through Back and Forward too. */
@@ -21,6 +22,16 @@ export function useShownAnswer(initial: Presented<Answer> | null) {
   }
   const answer = known.find((candidate) => candidate.id === id) ?? null;
 
+  // Going Back within that moment leaves the router's address unchanged, so it is heard directly.
+  useEffect(() => {
+    function follow() {
+      const popped = answerIdIn(location.pathname);
+      if (popped || location.pathname === '/') setId(popped);
+    }
+    window.addEventListener('popstate', follow);
+    return () => window.removeEventListener('popstate', follow);
+  }, []);
+
   useEffect(() => {
     if (!id || answer) return;
     void reach(fetchAnswer(id)).then((result) => {
@@ -36,8 +47,7 @@ export function useShownAnswer(initial: Presented<Answer> | null) {
   function show(fresh: Presented<Answer>) {
     setKnown((answers) => [...answers, fresh]);
     setId(fresh.id);
-    // Not a navigation: the answer is already here, and the question box keeps its focus.
-    history.pushState(null, '', permalink(fresh.id));
+    pushAddress(permalink(fresh.id));
   }
 
   return { id, answer, known, show, error: !answer && failure?.id === id ? failure.message : null };

@@ -54,6 +54,7 @@ export const ACTIONS = {
   detach: ['detach', 'detachment', 'unassign'],
   grant: ['grant', 'give', 'gave', 'given', 'assign', 'authorize', 'open'],
   revoke: ['revoke', 'revocation', 'withdraw'],
+  deny: ['deny', 'denial', 'reject', 'decline', 'refuse'],
   assume: ['assume', 'assumption', 'switch'],
   reset: ['reset'],
   rotate: ['rotate', 'rotation'],

@@ -61,6 +61,8 @@ export interface Attribute {
   heads?: readonly string[];
   /** `values` runs from least to most severe, so "or worse" has a meaning. */
   ordered?: boolean;
+  /** A bare value of it adds nothing beside a field whose name starts like one of these. */
+  supersededBy?: readonly string[];
   /** Its values are long, and people name only a part of one. */
   longText?: boolean;
 }

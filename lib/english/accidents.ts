@@ -17,6 +17,17 @@ function isFalseRole(
   if (match.participle && match.participle !== word) return true;
   if (match.to > match.from + 1) return false;
 
+  // "Support says checkout is down" reports speech, while "logs that say timeout" quotes a log.
+  if (
+    match.role === 'contains' &&
+    /^sa(ys?|id)$/.test(word) &&
+    tokens[match.to]?.kind !== 'quoted'
+  ) {
+    return !/^(that|which|logs?|lines?|messages?|errors?|warnings?|not|anything)$/.test(
+      lowerAt(tokens, match.from - 1),
+    );
+  }
+
   // In capitals, US and NO are values.
   const isValue =
     /^(?!TO$|OR$)[A-Z]{2,}$/.test(token?.text ?? '') &&
@@ -59,7 +70,8 @@ export function isAccidental(
   if (match.kind === 'role') return isFalseRole(match, tokens, byStart);
   const word = lowerAt(tokens, match.from);
   // Responses are served to clients, so this "to" points at no destination.
-  if (word === 'to') return /^(served|returned)$/.test(lowerAt(tokens, match.from - 1));
+  if (word === 'to')
+    return /^(served|returned|handed|given)$/.test(lowerAt(tokens, match.from - 1));
 
   switch (match.kind) {
     case 'action':

@@ -57,6 +57,15 @@ function narrowsException(sentence: Sentence, excepted: Reading, from: number): 
   );
 }
 
+/** The last item, with those before it that an "and" or an "or" lists on the same field. */
+function lastList(items: readonly Item[]): Item[] {
+  const start = items.findLastIndex(({ node, joiner }, index) => {
+    const previous = items[index - 1];
+    return !previous || (joiner !== 'and' && joiner !== 'or') || !sharesField(previous.node, node);
+  });
+  return items.slice(start);
+}
+
 function itemsOf(sentence: Sentence, readings: readonly Reading[]): Item[] {
   const items: Item[] = [];
   let negation: Item['negation'] = null;
@@ -66,10 +75,10 @@ function itemsOf(sentence: Sentence, readings: readonly Reading[]): Item[] {
     const { meaning, from, to } = reading;
     if (meaning.kind === 'connective') {
       const { connective } = meaning;
-      const last = items.at(-1);
+
       // "With debug logs filtered out" excludes what came before it.
       if (connective === 'excluded') {
-        if (last) last.negation = 'except';
+        for (const item of lastList(items)) item.negation = 'except';
       } else if (connective === 'not' || connective === 'except')
         negation = negation ? null : connective;
       else if (connective !== 'comma' || !joiner) [joiner, joinerEnd] = [connective, to];

@@ -11,11 +11,11 @@ export const FUNCTION_WORDS = {
 
   /** Nouns for logs themselves. They select nothing, but show that a search is wanted. */
   subject:
-    list(`ops, log, log line, line, entry, event, record, message, request, req, call, response, traffic, activity,
+    list(`job, ops, log, log line, line, entry, event, record, message, request, req, call, response, traffic, activity,
     connection, query, hit, attempt, everything, anything, output, access log, lookup, visit, stuff, action, payload, reply`),
 
   filler:
-    list(`nothing other than, nothing except, nobody but, no one but, not sure, as long as, must, break down, not just, not only, nothing but, whichever, no idea, band, 
+    list(`so long as, each of, lvl, nothing other than, nothing except, nobody but, no one but, not sure, as long as, must, break down, not just, not only, nothing but, whichever, no idea, band, 
     hello, good morning, hey, hi, ok, okay, ugh, sorry, please, pls, plz, thanks, thank you, any
     chance, asap, quickly, on call, so, just, only, also, too, still, again, even, really,
     actually, already, currently, now, then, same, else, ever, instead, as well, pretty much,
@@ -31,7 +31,7 @@ export const FUNCTION_WORDS = {
     endpoint, page, browser, device, status, code, range, network, subnet`),
 
   /** Verbs that add nothing, where they stand as verbs. */
-  verb: list(`ask, hang on, hung on, answer, 
+  verb: list(`geolocated, rolled out, roll out, like, given, handed, say, said, ask, hang on, hung on, answer, 
     accessed, accessing, affect, aimed, answered, appear, arrive, associated, based, believe,
     belong, bound for, bring up, browse, came, captured, care about, carried out, cause, chart,
     check, classified, clock, collect, come, coming, compare, complain, complete, connect, count,
@@ -41,7 +41,7 @@ export const FUNCTION_WORDS = {
     gotten, grab, graph, guess, handle, happen, headed, help, hitting, hosted, initiate, inspect,
     interested in, introduce, investigate, involve, issued, keep, kept, know, labeled, labelled,
     land, left on, let, like to, limit to, list, live, locate, located, logged, look, look up,
-    made, maintained by, make, manage to, managed by, marked, measure, mention, narrow, narrow
+    made, maintained by, make, managed by, marked, measure, mention, narrow, narrow
     down, need, needed, observed, occur, opened, originate, owned by, perform, plot, pop up,
     popping, print, probe, produce, provide, pull, pull up, raise, ran, reach, receive, recorded,
     related, report, reported, respond, restrict to, result, return, review, routed, run, running,
@@ -122,9 +122,9 @@ export const FUNCTION_WORDS = {
   timing: list(
     'longer than, slower than, faster than, quicker than, shorter than, take, took, last',
   ),
-  between: list('between, from, in the range, range of'),
+  between: list('in the, between, from, in the range, range of'),
   rangeEnd: list('up to, to, and, through, thru'),
-  statusClass: list('level, class, range, series'),
+  statusClass: list('lvl, level, class, range, series'),
 
   groupBy: list(
     'by, per, group by, broken down by, break down by, breakdown by, split by, for each, count by, bucketed by',

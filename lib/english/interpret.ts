@@ -7,6 +7,7 @@ import { readCustomAttributes } from './readings/custom-attributes';
 import { readFreeText } from './readings/free-text';
 import { readFunctionWords } from './readings/function-words';
 import { readGuesses } from './readings/guesses';
+import { readObjectKeys } from './readings/object-keys';
 import { COST, type Reader, type Reading } from './readings/reading';
 import { readValueFirst } from './readings/value-first';
 import type { Sentence } from './sentence';
@@ -15,6 +16,7 @@ import type { Sentence } from './sentence';
 const READERS: Reader[] = [
   readAttributeFirst,
   readValueFirst,
+  readObjectKeys,
   readConcepts,
   readComparisons,
   readBareValues,

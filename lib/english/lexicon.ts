@@ -75,7 +75,14 @@ export class Lexicon {
       attribute,
       isLabel: true,
     });
-    this.#add([...synonyms, ...named], { kind: 'attribute', attribute, isLabel: false });
+    const identified = label.endsWith(' ID')
+      ? [' with ID', ' with the ID'].map((words) => label.replace(' ID', words))
+      : [];
+    this.#add([...synonyms, ...named, ...identified], {
+      kind: 'attribute',
+      attribute,
+      isLabel: false,
+    });
     this.#add(
       attribute.contextSynonyms?.flatMap((phrase) => [phrase, `${phrase} name`]),
       {

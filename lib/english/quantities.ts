@@ -96,7 +96,7 @@ export interface Limits extends Spotted {
   limits: [Limit] | [Limit, Limit];
 }
 
-const COMPARATORS: Comparator[] = ['>=', '<=', '>', '<'];
+export const COMPARATORS: Comparator[] = ['>=', '<=', '>', '<'];
 
 function limitAt(sentence: Sentence, from: number): (Spotted & Limit) | null {
   for (const comparator of COMPARATORS) {

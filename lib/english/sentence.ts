@@ -93,6 +93,11 @@ export class Sentence {
       ?.find((match) => match.kind === 'role' && roles.includes(match.role))?.to;
   }
 
+  /** Whether the token has one of the roles all by itself. */
+  is(index: number, ...roles: Role[]): boolean {
+    return this.at(index, 'role').some(({ role, to }) => to === index + 1 && roles.includes(role));
+  }
+
   /** The first token from here on that starts no phrase in the roles. */
   skip(index: number, ...roles: Role[]): number {
     let position = index;
@@ -142,7 +147,9 @@ export class Sentence {
   ): (Match<'cue'> & { distance: number }) | undefined {
     const distanceOf = ({ from, to }: Match) => (to <= index ? index - to : from - index + 0.5);
     const reaches = ({ from, to }: Match) =>
-      (to <= index && index - to < PREPOSITION_REACH) || this.after(from, 'preposition') !== to;
+      (to <= index && index - to < PREPOSITION_REACH) ||
+      to > from + 1 ||
+      !this.is(from, 'preposition');
     let nearest: Match<'cue'> | undefined;
     for (const cue of this.cuesOf(row)) {
       if ((!nearest || distanceOf(cue) < distanceOf(nearest)) && reaches(cue)) nearest = cue;

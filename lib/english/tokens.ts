@@ -42,6 +42,7 @@ const COMPOUNDS: [RegExp, string][] = [
   [/^(\d{1,5}(?:\.\d+)?)[-–](\d{1,5}(?:\.\d+)?)$/, '$1 to $2'],
   [/^([\d.]+)-([a-z]+)$/i, '$1 $2'],
   [/^(\d+\.\d+\.\d+\.\d+):(\d+)$/, '$1 port $2'],
+  [/^(.+-)(something|whatever|anything)$/i, '$1*'],
   [/^(->|→)$/, 'to'],
   [/^w\/$/i, 'with'],
   [/^w\/o$/i, 'without'],

@@ -26,7 +26,8 @@ describe.each(
       uploads larger than 2 MiB                  ==> @network.bytes_read:>2097152
       over 500 bytes written                     ==> @network.bytes_written:>500
       500-level responses                        ==> @http.status_code:[500 TO 599]
-      warn or worse                              ==> status:(warn OR error OR critical OR alert OR emergency)`,
+      anything above error                       ==> status:(critical OR alert OR emergency)
+      warn or worse                               ==> status:(warn OR error OR critical OR alert OR emergency)`,
     'values known by their form': `
       traffic from 10.0.0.0/8 to 192.0.2.9:53    ==> CIDR(@network.client.ip,10.0.0.0/8) @network.destination.ip:192.0.2.9 @network.destination.port:53
       requests from 2001:db8::/32                ==> CIDR(@network.client.ip,2001:db8::/32)
@@ -39,7 +40,8 @@ describe.each(
       errors from the login service              ==> status:error service:(login OR login-service)
       the debug namespace                        ==> kube_namespace:debug
       error logs in staging                      ==> status:error env:staging
-      logs from api-gateway                      ==> service:api-gateway
+      deadlock mentions in the postgres logs     ==> deadlock source:postgresql
+      logs from api-gateway                       ==> service:api-gateway
       user agent has sqlmap in it                ==> @http.useragent:*sqlmap*`,
     'negation and choice': `
       neither 200 nor 304                        ==> -@http.status_code:(200 OR 304)
@@ -54,7 +56,8 @@ describe.each(
     'events of a source': `
       who deleted bucket old-data                ==> source:cloudtrail @evt.name:DeleteBucket @requestParameters.bucketName:old-data
       IAM users created or deleted               ==> source:cloudtrail @evt.name:(CreateUser OR DeleteUser)
-      okta login failures                        ==> source:okta @evt.name:user.session.start @evt.outcome:FAILURE`,
+      okta mfa resets                            ==> source:okta @evt.name:user.mfa.factor.reset_all
+      okta login failures                         ==> source:okta @evt.name:user.session.start @evt.outcome:FAILURE`,
     'text, syntax and custom attributes': String.raw`
       logs mentioning failed to connect          ==> "failed to connect"
       logs containing "a OR b) *"                ==> "a OR b) *"

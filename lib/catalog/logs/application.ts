@@ -70,6 +70,8 @@ export const applicationAttributes: Attribute[] = [
 
   row('@db.instance', 'database', 'The name of the database that was used.', {
     synonyms: ['db', 'db instance', 'database instance'],
+    contextSynonyms: ['instance'],
+    cues: ['db', 'database', 'sql'],
   }),
   row('@db.statement', 'database statement', 'The text of the query that was run.', {
     synonyms: [

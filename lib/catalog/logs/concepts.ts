@@ -84,7 +84,15 @@ export const commonConcepts: Concept[] = [
   {
     meaning: 'successful events',
     query: '@evt.outcome:success',
-    phrases: ['successful', 'successfully', 'succeed', 'success', 'worked', 'went through'],
+    phrases: [
+      'successful',
+      'successfully',
+      'succeed',
+      'success',
+      'worked',
+      'went through',
+      'managed to',
+    ],
     cues: EVENT_CUES,
   },
   {
@@ -133,12 +141,24 @@ export const commonConcepts: Concept[] = [
   {
     meaning: 'client errors',
     query: '@http.status_code:[400 TO 499]',
-    phrases: ['client error', 'client side error'],
+    phrases: [
+      'client error',
+      'client side error',
+      'client side failure',
+      'client side http failure',
+      'client side http error',
+    ],
   },
   {
     meaning: 'server errors',
     query: '@http.status_code:[500 TO 599]',
-    phrases: ['server error', 'server side error'],
+    phrases: [
+      'server error',
+      'server side error',
+      'server side failure',
+      'server side http failure',
+      'server side http error',
+    ],
   },
   {
     meaning: 'client and server errors',
@@ -234,6 +254,7 @@ export const commonConcepts: Concept[] = [
     'segmentation fault',
     'disk full',
     'no space left',
+    'no space left on device',
     'retry',
     'crash',
     'deadlock',

@@ -10,6 +10,10 @@ const ALSO_CALLED: Record<string, string> = {
   KR: 'korea,korean,south korean', MM: 'myanmar', MX: 'mexican', NG: 'nigerian', NL: 'holland,dutch',
   PL: 'polish', RO: 'romanian', RU: 'russian', SE: 'swedish', TR: 'turkey,turkish', UA: 'ukrainian',
   US: 'usa,the us,u.s,america,american,united states of america,the states', VN: 'vietnamese',
+  AT: 'austrian', BE: 'belgian', BY: 'belarusian', CL: 'chilean', CO: 'colombian', DK: 'danish',
+  EG: 'egyptian', FI: 'finnish', GR: 'greek', HU: 'hungarian', KE: 'kenyan', MY: 'malaysian',
+  NO: 'norwegian', PH: 'filipino', PK: 'pakistani', PT: 'portuguese', SA: 'saudi', SG: 'singaporean',
+  TH: 'thai', TW: 'taiwanese', ZA: 'south african',
 }; // prettier-ignore
 
 /** Codes that name a union or a placeholder rather than a country. */

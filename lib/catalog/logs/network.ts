@@ -28,6 +28,8 @@ export const networkAttributes: Attribute[] = [
       'src',
       'client',
       ...NETWORK,
+      'source subnet',
+      'client subnet',
     ],
     shapes: ['ip'],
     cues: ['from', 'client', 'source'],
@@ -43,7 +45,20 @@ export const networkAttributes: Attribute[] = [
       'dst',
     ],
     shapes: ['ip'],
-    cues: ['to', 'towards', 'into', 'outbound', 'destination', 'hitting', 'reaching', 'destined'],
+    cues: [
+      'to',
+      'towards',
+      'into',
+      'outbound',
+      'destination',
+      'hitting',
+      'reaching',
+      'destined',
+      'headed',
+      'bound for',
+      'aimed at',
+      'targeting',
+    ],
   }),
   row(
     '@network.destination.port',
@@ -180,6 +195,7 @@ export const networkAttributes: Attribute[] = [
     cues: ['dns answer', 'dns response', 'dns reply'],
   }),
   row('@dns.flags.rcode', 'DNS response code', 'How the lookup ended.', {
+    contextSynonyms: ['code', 'status'],
     synonyms: ['rcode', 'reply code', 'dns reply code', 'response code'],
     values: [
       { value: 'NXDOMAIN', phrases: ['nxdomain', 'nonexistent domain', 'non existent domain'] },

@@ -1,5 +1,4 @@
-import type { Attribute } from '@/lib/catalog/types';
-import { field, literal, pattern, STAR } from '@/lib/languages/search/build';
+import { field, pattern, STAR } from '@/lib/languages/search/build';
 import { limitsAt } from '../quantities';
 import { opposite } from '../conditions';
 import type { Match } from '../matches';
@@ -63,6 +62,9 @@ export function tiesAt(
 function valueReadings(sentence: Sentence, mention: Match<'attribute'>): Reading[] {
   const { attribute, from, to } = mention;
   const isUniversal = sentence.says(from - 1, 'any', 'all', 'every');
+  // The message is searched as free text, and "events about pods" says nothing of an event's name.
+  if (attribute.name === 'message' || (sentence.says(to, 'about') && !attribute.longText))
+    return [];
   return tiesAt(sentence, to, isUniversal).flatMap((tie) => {
     const lists = valueListsAt(sentence, attribute, tie.start, tie);
     const word = sentence.tokens[tie.start];
@@ -190,30 +192,6 @@ function partReadings(sentence: Sentence, mention: Match<'attribute'>): Reading[
   });
 }
 
-/** "Query parameter debug is true": the next word is a key inside the attribute. */
-function keyReadings(sentence: Sentence, { attribute, from, to }: Match<'attribute'>): Reading[] {
-  const start = sentence.skip(to, 'link', 'has');
-  const key = sentence.tokens[start]?.text;
-  if (attribute.type !== 'object' || !key || !nameKindAt(sentence, start) || !/^[\w.-]+$/.test(key))
-    return [];
-  const inner: Attribute = { ...attribute, name: `${attribute.name}.${key}`, type: 'string' };
-  const valueStart = sentence.skip(start + 1, 'link');
-  const value =
-    valueStart > start + 1 && nameKindAt(sentence, valueStart)
-      ? sentence.tokens[valueStart]?.text
-      : undefined;
-  const node = value === undefined ? pattern(STAR) : literal(value);
-  return [
-    valuesReading(
-      inner,
-      [{ node, cost: 0, to }],
-      from,
-      value === undefined ? start + 1 : valueStart + 1,
-      COST.plain,
-    ),
-  ];
-}
-
 /** An attribute's name and then what it holds: "namespace payments", "status is not 200". */
 export const readAttributeFirst: Reader = (sentence, from) =>
   sentence
@@ -221,7 +199,7 @@ export const readAttributeFirst: Reader = (sentence, from) =>
     // In "user agent" and "db user" the second word is no value of the first.
     .filter((mention, _, [longest]) => mention.to === longest?.to)
     .flatMap((mention) =>
-      [valueReadings, limitReadings, presenceReadings, partReadings, keyReadings]
+      [valueReadings, limitReadings, presenceReadings, partReadings]
         .flatMap((read) => read(sentence, mention))
         .map((reading) => ({
           ...reading,

@@ -54,7 +54,10 @@ function knownValueReadings(sentence: Sentence, from: number): Reading[] {
     const source = attribute.sources?.find((id) => sentence.names(id)) ?? attribute.sources?.[0];
     return [
       reading.meaning.kind === 'condition' && source
-        ? { ...reading, meaning: { ...reading.meaning, source } }
+        ? {
+            ...reading,
+            meaning: { ...reading.meaning, source, supersededBy: attribute.supersededBy },
+          }
         : reading,
     ];
   });

@@ -1,8 +1,9 @@
 import type { Attribute } from '@/lib/catalog/types';
 import { convert, UNITS, type Unit } from '@/lib/catalog/units';
 import { allOf, comparison, field, literal, range } from '@/lib/languages/search/build';
+import { SATISFIES } from '@/lib/languages/search/evaluate';
 import { formatNumber } from '@/lib/languages/search/numbers';
-import { limitsAt, quantityAt, type Limit, type Limits } from '../quantities';
+import { COMPARATORS, limitsAt, quantityAt, type Limit, type Limits } from '../quantities';
 import type { Sentence } from '../sentence';
 import { statusCodeAt, valuesReading } from './values';
 import { COST, cueDiscount, scopeCost, type Reader, type Reading } from './reading';
@@ -130,11 +131,25 @@ function unitNamedReadings(sentence: Sentence, from: number): Reading[] {
   return [...compared, ...exact];
 }
 
+/** "Above warning", "at least error": a comparison of levels is a list of them. */
+function levelReadings(sentence: Sentence, from: number): Reading[] {
+  return COMPARATORS.flatMap((comparator) => {
+    const start = sentence.skip(sentence.after(from, comparator) ?? -1, 'determiner');
+    const match = sentence.at(start, 'value').find(({ attribute }) => attribute.ordered);
+    if (!match) return [];
+    const { attribute, value, to } = match;
+    const levels = attribute.values ?? [];
+    const chosen = levels.filter((_, rank) => SATISFIES[comparator](rank - levels.indexOf(value)));
+    const values = chosen.map((level) => ({ node: literal(level.value), cost: 0, to }));
+    return values.length > 0 ? [valuesReading(attribute, values, from, to, COST.plain)] : [];
+  });
+}
+
 /** A comparison whose unit or range tells its attribute: "over 2 seconds", "400 and above". */
 export const readComparisons: Reader = (sentence, from) => {
   const readings = limitsAt(sentence, from)
     .flatMap((spotted) => unattributed(sentence, spotted, from, COST.plain + 0.3))
-    .concat(unitNamedReadings(sentence, from));
+    .concat(unitNamedReadings(sentence, from), levelReadings(sentence, from));
 
   // Nobody asks for exactly five seconds, so a bare amount is a lower limit.
   const quantity = quantityAt(sentence, from);

@@ -91,7 +91,13 @@ function eventReadings(sentence: Sentence, from: number): Reading[] {
   const { action, object } = best;
   return [
     conceptReading(sentence, object.concept, from, action.to, COST.scoped),
-    { from: object.from, to: object.to, cost: COST.scoped, meaning: { kind: 'reserved' } },
+    // Cheap enough to beat a shorter event that shares its words: "Okta MFA" in "Okta MFA resets".
+    {
+      from: object.from,
+      to: object.to,
+      cost: COST.scoped - COST.plain,
+      meaning: { kind: 'reserved' },
+    },
   ];
 }
 

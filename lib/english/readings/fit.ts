@@ -73,7 +73,9 @@ function formCost(attribute: Attribute, text: string, tie: Tie): number {
   const takesOnlyShapes = shapes.some((own) =>
     ['email', 'version', 'region', 'zone', 'domain'].includes(own),
   );
-  const isBare = !isIdentifier(text) || (/^\d+$/.test(text) && !shapes.includes('version'));
+  const isBare = shapes.includes('version')
+    ? !/\d/.test(text)
+    : !isIdentifier(text) || /^\d+$/.test(text);
   if (takesOnlyShapes && isBare && !tie.matcher) return tie.isExplicit ? 0.4 : Infinity;
   return listed + (shapes.length > 0 ? 0.2 : 0.1);
 }
@@ -159,7 +161,10 @@ export function valueAt(
 ): Value | null {
   if (!tie.matcher) {
     const number = attribute.type === 'number' ? numberAt(sentence, attribute, from) : null;
-    const known = sentence.at(from, 'value').find((match) => match.attribute === attribute);
+    const matches = sentence.at(from, 'value').filter((match) => match.attribute === attribute);
+    const known =
+      matches.find(({ value, to }) => to === matches[0]?.to && sentence.says(from, value.value)) ??
+      matches[0];
     // "In", "is" and "a" are country codes and record types only in capitals.
     const isOrdinaryWord =
       known &&

@@ -1,10 +1,10 @@
 import type { SearchNode } from '@/lib/languages/search/ast';
 import { allOf, anyOf, field, phrase } from '@/lib/languages/search/build';
-import type { Spotted } from '../quantities';
+import { limitsAt, type Spotted } from '../quantities';
 import type { Sentence } from '../sentence';
 import { negated, tiesAt } from './attribute-first';
 import { listsAt } from './lists';
-import { nameKindAt } from './names';
+import { isDescriptive, nameKindAt } from './names';
 import { COST, scopeCost, type Reader, type Reading } from './reading';
 import { textNode, type Matcher } from './values';
 
@@ -40,7 +40,17 @@ function endOfWording(sentence: Sentence, from: number): number {
       .at(next, 'value')
       .some(({ attribute, standsAlone }) => standsAlone && attribute.kind === 'tag');
     const isInfinitive = isGlue && sentence.at(next, 'role').some(({ isVerb }) => isVerb);
-    if (kind !== 'unknown' && !isInfinitive && !(kind === 'meaningful' && isTopic && !isPlace))
+    const endsInParticiple =
+      kind === null &&
+      isDescriptive(sentence.word(next)) &&
+      sentence.after(next, '>') === next + 1 &&
+      limitsAt(sentence, next).length === 0;
+    if (
+      kind !== 'unknown' &&
+      !isInfinitive &&
+      !endsInParticiple &&
+      !(kind === 'meaningful' && isTopic && !isPlace)
+    )
       break;
     to = next + 1;
   }
@@ -55,7 +65,8 @@ function wordingAt(sentence: Sentence, from: number, matcher?: Matcher): Wording
   const token = sentence.tokens[from];
   if (token?.kind === 'quoted')
     return token.text.trim() === '' ? null : { node: phrase(token.text), to: from + 1 };
-  if (!token || !nameKindAt(sentence, from)) return null;
+  if (!token || (!nameKindAt(sentence, from) && sentence.at(from, 'concept').length === 0))
+    return null;
   const to = endOfWording(sentence, from);
   const text = to > from + 1 ? sentence.text(from, to) : token.text;
   return { node: textNode(text, false, matcher === 'contains' ? undefined : matcher), to };
@@ -77,7 +88,11 @@ function wordingReadings(
         (sentence.tokens[start]?.kind === 'quoted' && kind !== 'quoted'))
     )
       return null;
-    return wordingAt(sentence, index, matcher);
+    // In "containing canary, error level" the comma ends the wording.
+    const isAnotherValue =
+      !sentence.follows(index, 'or', 'and') &&
+      sentence.at(index, 'value').some(({ standsAlone }) => standsAlone);
+    return previous && isAnotherValue ? null : wordingAt(sentence, index, matcher);
   };
   return listsAt(sentence, start, itemAt).flatMap(({ items, to }) => {
     const wantsAll = items.some(
@@ -123,9 +138,6 @@ export const readFreeText: Reader = (sentence, from) => {
     ({ start, matcher, isExplicit, isNegated }) => {
       const isIntroduced =
         matcher === 'contains' || (message !== undefined && (isExplicit || matcher !== undefined));
-      // "Support says checkout is down" reports speech; "logs that say timeout" quotes a log.
-      const isHearsay =
-        /^sa(ys?|id)$/i.test(sentence.word(from)) && !sentence.follows(from, 'subject', 'relative');
       // "About" and "like" introduce wording only when what follows means nothing else.
       const isLoose =
         /^(about|like|including)$/i.test(sentence.text(from, start)) &&
@@ -137,8 +149,7 @@ export const readFreeText: Reader = (sentence, from) => {
             ));
       const first = sentence.says(start, 'both', 'either') ? start + 1 : start;
       const isName = sentence.says(start, 'service');
-      if (!isIntroduced || isHearsay || isLoose || isName || sentence.after(first, 'determiner'))
-        return [];
+      if (!isIntroduced || isLoose || isName || sentence.after(first, 'determiner')) return [];
       const readings = wordingReadings(
         sentence,
         from,

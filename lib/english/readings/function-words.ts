@@ -24,6 +24,7 @@ function saysWhichErrors(sentence: Sentence, from: number, to: number): boolean 
   const isTopic =
     sentence.after(from, 'topic') === to &&
     !isPlural(sentence, to - 1) &&
+    !sentence.word(to - 1).endsWith('ing') &&
     !sentence.follows(from, 'has');
   return isTopic && /^(error|failure)s$/i.test(sentence.word(to));
 }

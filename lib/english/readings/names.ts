@@ -23,8 +23,7 @@ export function nameKindAt(sentence: Sentence, index: number): NameKind | null {
   }
   if (token.correction) return 'unknown';
   if (/^[a-z]+$/i.test(token.text) && numberIn(token.text) !== undefined) return null;
-  if (sentence.after(index, ...STRUCTURAL) === index + 1 || sentence.after(index, 'except'))
-    return null;
+  if (sentence.is(index, ...STRUCTURAL) || sentence.after(index, 'except')) return null;
 
   const hasSense = (...kinds: ('source' | 'concept' | 'vague' | 'attribute' | 'role')[]) =>
     kinds.some((kind) => sentence.at(index, kind).some(({ to }) => to === index + 1));
@@ -33,14 +32,16 @@ export function nameKindAt(sentence: Sentence, index: number): NameKind | null {
     .some((match) => match.standsAlone && match.to === index + 1);
   if (isIdentifier(token.text) && !hasSense('concept', 'role') && !standsAlone) return 'identifier';
   if (sentence.after(index, 'nameable')) return 'nameable';
-  if (sentence.after(index, 'filler', 'subject', 'contains') === index + 1) return 'filler';
+  if (sentence.is(index, 'filler', 'subject', 'contains')) return 'filler';
   if (hasSense('source')) return 'product';
   return standsAlone || hasSense('concept', 'vague') ? 'meaningful' : 'unknown';
 }
 
 /** "Crashed" describes something rather than names it. */
 export function isDescriptive(word: string): boolean {
-  return /^[a-z]{2,}[^e]ed$/.test(word);
+  return /^([a-z]{2,}[^e]ed|told|known|shown|held|left|lost|found|built|caught|met|paid|put|gone|broken|chosen|stolen)$/.test(
+    word,
+  );
 }
 
 export function isCapitalized(word: string): boolean {

@@ -39,6 +39,8 @@ function modifierReadings(
   mention: Match<'attribute'>,
 ): Reading[] {
   const { attribute } = mention;
+  // "The version tag" is the tag itself, not one of its values.
+  if (attribute.name === 'tags' && sentence.at(from, 'attribute').length > 0) return [];
   const isService = attribute.name === 'service';
   const hasArticle = sentence.says(from - 1, 'the', 'our');
   const isNamed =

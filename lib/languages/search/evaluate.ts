@@ -26,7 +26,8 @@ export interface EvaluateOptions {
   field?: string | null;
 }
 
-const SATISFIES: Record<Comparator, (order: number) => boolean> = {
+/** Given the sign of `value - bound`. */
+export const SATISFIES: Record<Comparator, (order: number) => boolean> = {
   '>': (order) => order > 0,
   '>=': (order) => order >= 0,
   '<': (order) => order < 0,

@@ -43,7 +43,10 @@ export const value = (text: string, phrases: List, label?: string): KnownValue =
 export const values = (list: List): KnownValue[] => items(list).map((text) => ({ value: text }));
 
 type AttributeOptions = Partial<
-  Pick<Attribute, 'type' | 'unit' | 'values' | 'closed' | 'multiValued' | 'shapes' | 'sources'>
+  Pick<
+    Attribute,
+    'type' | 'unit' | 'values' | 'closed' | 'multiValued' | 'shapes' | 'sources' | 'supersededBy'
+  >
 > & { synonyms?: List; contextSynonyms?: List };
 
 /** Makes rows for the attributes and tags of one source. They are strings unless told. */

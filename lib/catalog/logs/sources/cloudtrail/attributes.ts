@@ -10,7 +10,7 @@ export const attributes: Attribute[] = [
     '@eventSource',
     'AWS service',
     'The endpoint of the service that took the call, such as iam.amazonaws.com.',
-    { synonyms: 'event source', values: services },
+    { synonyms: 'event source', values: services, supersededBy: ['@evt.name'] },
   ),
   attribute(
     '@eventName',

@@ -75,6 +75,7 @@ export const signIns: Concept[] = [
     },
   ),
   event('user.mfa.okta_verify.deny_push', 'rejected Okta Verify pushes', {
+    deny: 'okta verify push, (push), (mfa push), (push notification)',
     phrases:
       '(denied push), (rejected push), (push denied), (push rejected), (denied mfa push), (mfa push denied), (rejected mfa push), (denied push notification)',
     assumption:

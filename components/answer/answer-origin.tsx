@@ -9,7 +9,7 @@ export function AnswerOrigin({ answer }: { answer: Draft }) {
   return (
     <header className="flex items-baseline justify-between gap-4 px-4 pt-4 text-[0.8125rem] text-muted sm:px-5">
       <p className="min-w-0 wrap-anywhere">
-        {task === 'explain' ? 'This query finds' : <q className="mr-3">{input}</q>}
+        {task === 'explain' ? 'In plain English' : <q className="mr-3">{input}</q>}
         {task === 'generate' && previousId && (
           <Link href={permalink(previousId)} prefetch={false} className="link whitespace-nowrap">
             <CornerDownRight className="mr-1 inline size-3.5" />

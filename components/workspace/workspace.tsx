@@ -44,7 +44,9 @@ export function Workspace({ initial, recent, appUrl, maxLength }: Props) {
   const isBlank = !shown.id && !onScreen && !running;
   // A draft or a question back has nothing to refine, so a follow-up goes to what it came from.
   const previousId = saved?.query ? saved.id : (onScreen?.previousId ?? undefined);
-  const sources = running && !run.draft ? (run.sources ?? saved?.sources) : onScreen?.sources;
+  // The nearest pages to a declined request ground nothing.
+  const grounding = onScreen?.query || onScreen?.clarification ? onScreen.sources : [];
+  const sources = running && !run.draft ? (run.sources ?? grounding) : grounding;
 
   function ask(request: AnswerRequest) {
     preloadAnswerCode();
@@ -98,7 +100,7 @@ export function Workspace({ initial, recent, appUrl, maxLength }: Props) {
           ) : (
             !shown.error && <Skeleton />
           )}
-          <SourceList sources={sources ?? []} citations={onScreen?.citations ?? []} />
+          <SourceList sources={sources} citations={onScreen?.citations ?? []} />
         </div>
       )}
       <p role="status" className="sr-only">

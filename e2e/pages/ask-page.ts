@@ -1,0 +1,54 @@
+import { expect, type Locator, type Page } from '@playwright/test';
+
+export class AskPage {
+  readonly input: Locator;
+  readonly alerts: Locator;
+  readonly sources: Locator;
+
+  constructor(private readonly page: Page) {
+    this.input = page.getByRole('textbox', { name: 'Question or query' });
+    this.alerts = page.getByRole('main').getByRole('alert').filter({ hasText: /./ });
+    this.sources = page.getByRole('region', { name: 'Sources' }).locator('details');
+  }
+
+  async open(url = '/') {
+    await this.page.goto(url);
+    await this.hydrated();
+  }
+
+  /** The `/` shortcut works only once the page is interactive. */
+  private async hydrated() {
+    await expect(async () => {
+      await this.input.blur();
+      await this.page.keyboard.press('/');
+      await expect(this.input).toBeFocused({ timeout: 100 });
+    }).toPass();
+  }
+
+  button(name: string) {
+    return this.page.getByRole('button', { name, exact: true });
+  }
+
+  async submit(text: string) {
+    await this.input.fill(text);
+    await this.input.press('Enter');
+  }
+
+  /** Resolves to the permalink of the answer that `action` leads to. */
+  async answered(action: () => Promise<void>) {
+    const before = this.page.url();
+    await action();
+    await expect(this.page).toHaveURL(
+      (url) => url.href !== before && url.pathname.startsWith('/q/'),
+    );
+    return this.page.url();
+  }
+
+  ask(text: string) {
+    return this.answered(() => this.submit(text));
+  }
+
+  clipboard() {
+    return this.page.evaluate(() => navigator.clipboard.readText());
+  }
+}

@@ -24,11 +24,12 @@ function isPoorGuess(
   readings: readonly Reading[],
   unread: ReadonlySet<number>,
 ): boolean {
-  if (guess.meaning.kind !== 'condition' || !guess.meaning.isGuess) return false;
+  if (guess.meaning.kind !== 'condition' || !guess.meaning.doubt) return false;
   const isExplained = readings.some(({ explains = [] }) =>
     explains.flatMap(indexesOf).includes(guess.from),
   );
-  if (isExplained || unread.has(guess.from - 1) || unread.has(guess.to)) return true;
+  const touchesUnread = unread.has(guess.from - 1) || unread.has(guess.to);
+  if (guess.meaning.doubt === 'guess' && (isExplained || touchesUnread)) return true;
   const [name] = fieldsOf(guess.meaning.node);
   // "Errors from api and warnings from web" has two names, with an "and" between them.
   const position = readings.indexOf(guess);
@@ -78,6 +79,13 @@ function isDangling(
   return !reachesOver && between.some((token) => unread.has(token));
 }
 
+/** A "but" straight before a value may mean "except": "all the requests but /health". */
+function isBareBut({ meaning, to }: Reading, next?: Reading): boolean {
+  const isBut = meaning.kind === 'connective' && meaning.connective === 'but';
+  const isValue = next?.from === to && next.meaning.kind === 'condition' && next.to === to + 1;
+  return isBut && isValue;
+}
+
 export interface Account {
   /** The readings that can be trusted. */
   readings: Reading[];
@@ -91,7 +99,9 @@ export function account(sentence: Sentence, chosen: readonly Reading[]): Account
   const sure = chosen.filter((reading) => !isPoorGuess(reading, chosen, unreadAtFirst));
   const unreadWithoutGuesses = unreadTokens(sentence, sure);
   const readings = sure.filter(
-    (_, index) => !isDangling(sentence, index, sure, unreadWithoutGuesses),
+    (reading, index) =>
+      !isDangling(sentence, index, sure, unreadWithoutGuesses) &&
+      !isBareBut(reading, sure[index + 1]),
   );
 
   const unread = unreadTokens(sentence, readings);

@@ -11,11 +11,11 @@ export const FUNCTION_WORDS = {
 
   /** Nouns for logs themselves. They select nothing, but show that a search is wanted. */
   subject:
-    list(`job, ops, log, log line, line, entry, event, record, message, request, req, call, response, traffic, activity,
+    list(`session, job, ops, log, log line, line, entry, event, record, message, request, req, call, response, traffic, activity,
     connection, query, hit, attempt, everything, anything, output, access log, lookup, visit, stuff, action, payload, reply`),
 
   filler:
-    list(`so long as, each of, lvl, nothing other than, nothing except, nobody but, no one but, not sure, as long as, must, break down, not just, not only, nothing but, whichever, no idea, band, 
+    list(`geo, exact, how often, history, tally, most common, timeseries, time series, in duration, in size, in length, breakdown, trend, overview, so long as, each of, lvl, nothing other than, nothing except, nobody but, no one but, not sure, as long as, must, break down, not just, not only, nothing but, whichever, no idea, band, 
     hello, good morning, hey, hi, ok, okay, ugh, sorry, please, pls, plz, thanks, thank you, any
     chance, asap, quickly, on call, so, just, only, also, too, still, again, even, really,
     actually, already, currently, now, then, same, else, ever, instead, as well, pretty much,
@@ -31,7 +31,7 @@ export const FUNCTION_WORDS = {
     endpoint, page, browser, device, status, code, range, network, subnet`),
 
   /** Verbs that add nothing, where they stand as verbs. */
-  verb: list(`geolocated, rolled out, roll out, like, given, handed, say, said, ask, hang on, hung on, answer, 
+  verb: list(`list, own, raised, reading, geolocated, rolled out, roll out, like, given, handed, say, said, ask, hang on, hung on, answer, 
     accessed, accessing, affect, aimed, answered, appear, arrive, associated, based, believe,
     belong, bound for, bring up, browse, came, captured, care about, carried out, cause, chart,
     check, classified, clock, collect, come, coming, compare, complain, complete, connect, count,
@@ -69,7 +69,7 @@ export const FUNCTION_WORDS = {
     '<>, nothing, not, no, non, never, neither, outside, outside of, !=, lack, missing, unset',
   ),
   except:
-    list(`excl, do not care about, not interested in, do not want, do not need, do not show, short of, leave aside, save for, barring, mute, silence, suppress, with the exception of, weed out, strip out, rather than, instead of, anywhere but, everywhere but, anyone but, anybody but, everyone but, never mind, disregard, other than, unless, not counting, bar, except, except for, exclude, without, ignore, skip, omit, hide, minus, besides, apart from, aside from,
+    list(`everybody but, all users but, every one but, excl, do not care about, not interested in, do not want, do not need, do not show, short of, leave aside, save for, barring, mute, silence, suppress, with the exception of, weed out, strip out, rather than, instead of, anywhere but, everywhere but, anyone but, anybody but, everyone but, never mind, disregard, other than, unless, not counting, bar, except, except for, exclude, without, ignore, skip, omit, hide, minus, besides, apart from, aside from,
     leave out, leaving out, filter out, but not, anything but, everything but, all but, not including, drop, remove the, get rid of, sans`),
 
   /** Between an attribute and its value. */
@@ -86,9 +86,11 @@ export const FUNCTION_WORDS = {
   absent: list('missing, absent, unset, empty, null, undefined, blank'),
 
   startsWith: list(
-    'beginning, starting, start with, begin with, beginning with, prefixed, prefixed with, prefixed by, prefix, with prefix, with the prefix, under, beneath, start in',
+    'below, beginning, starting, start with, begin with, beginning with, prefixed, prefixed with, prefixed by, prefix, with prefix, with the prefix, under, beneath, start in',
   ),
-  endsWith: list('end with, end in, suffixed with, suffix, with suffix, with the suffix'),
+  endsWith: list(
+    'finish with, finish in, end with, end in, suffixed with, suffix, with suffix, with the suffix',
+  ),
   contains:
     list(`contain, mention, include, matching, match, like, say, said, referencing, about, grep, grep for, with the word,
     with the text, with the phrase, with the string, with text, the word, the phrase, the string, the text, keyword, talk about`),
@@ -147,7 +149,7 @@ export const FUNCTION_WORDS = {
     'i, we, me, us, you, it, they, them, he, she, his, her, someone, somebody, anyone, anybody, something, who, whom',
   ),
   inName: list(
-    'somewhere in it, anywhere in it, in it, in them, in the name, in their name, in its name',
+    'anywhere in them, somewhere in them, somewhere in it, anywhere in it, in it, in them, in the name, in their name, in its name',
   ),
   condition: list('where, when, if, with, whose'),
   deed: list('activity, action, done, made, performed'),

@@ -138,6 +138,9 @@ function rangeAt(sentence: Sentence, from: number): Limits | null {
   const high = middle ? quantityAt(sentence, middle) : null;
   if (!low || !high || (wordAt(sentence, low.to) === 'and' && wordAt(sentence, from) !== 'between'))
     return null;
+  // In "400s through 403s" the s is a plural.
+  if ([start, high.to - 1].every((index) => /^[45]\d\ds$/.test(wordAt(sentence, index))))
+    low.unit = high.unit = null;
   return {
     to: high.to,
     limits: [

@@ -21,5 +21,7 @@ export function likeliestWord(word: string, known: Iterable<string>): string | u
   if (word.length === 3) return COMMONEST.find((common) => isJumbleOf(word, common));
   const forms = [...known].flatMap((form) => (word.endsWith('s') ? [form, `${form}s`] : form));
   // A dropped letter is the likeliest slip, so the longest candidate wins.
-  return forms.filter((form) => isSlipOf(word, form)).sort((a, b) => b.length - a.length)[0];
+  return forms
+    .filter((form) => form !== word && isSlipOf(word, form))
+    .sort((a, b) => b.length - a.length)[0];
 }

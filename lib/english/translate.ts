@@ -46,11 +46,12 @@ function showsSearch({ meaning }: Reading): boolean {
   if (meaning.kind === 'filler') return meaning.isSubject;
   if (meaning.kind !== 'condition') return meaning.kind === 'ask' || meaning.kind === 'group';
   return (
-    !meaning.isGuess && ![...fieldsOf(meaning.node)].every((name) => name?.includes('.geoip.'))
+    meaning.doubt !== 'guess' &&
+    ![...fieldsOf(meaning.node)].every((name) => name?.includes('.geoip.'))
   );
 }
 
-const isGuess = ({ meaning }: Reading) => meaning.kind === 'condition' && meaning.isGuess === true;
+const isGuess = ({ meaning }: Reading) => meaning.kind === 'condition' && meaning.doubt === 'guess';
 
 /** Turns a question into a search, and accounts for every word of it. */
 export function translate(

@@ -108,7 +108,11 @@ export const applicationAttributes: Attribute[] = [
   row('@logger.method_name', 'logging method', 'The method that wrote the log.', {
     synonyms: ['logger method', 'class method', 'method', 'logged by method'],
   }),
-  row('@logger.version', 'logger version', 'The version of the logging library.'),
+  row('@logger.version', 'logger version', 'The version of the logging library.', {
+    contextSynonyms: ['version'],
+    cues: ['logger'],
+    shapes: ['version'],
+  }),
 
   row('@syslog.hostname', 'syslog hostname', 'The host named in the syslog header.', {
     synonyms: ['syslog host'],

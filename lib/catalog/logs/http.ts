@@ -64,7 +64,7 @@ export const httpAttributes: Attribute[] = [
     type: 'number',
     synonyms: ['http port', 'port in the url'],
     contextSynonyms: ['port'],
-    cues: ['in the url'],
+    cues: ['in the url', 'url'],
   }),
   row('@http.url_details.scheme', 'URL scheme', 'The protocol in the URL of the request.', {
     synonyms: ['scheme', 'protocol'],

@@ -117,7 +117,11 @@ export const commonTags: Attribute[] = [
     'The image of the container, without its registry or tag.',
     container,
   ),
-  row('image_tag', 'image tag', 'The tag of the image that the container runs.', container),
+  row('image_tag', 'image tag', 'The tag of the image that the container runs.', {
+    ...container,
+    contextSynonyms: ['tag'],
+    cues: ['image'],
+  }),
   row('ecs_cluster_name', 'ECS cluster', 'The ECS cluster that runs the task.', container),
   row('task_family', 'ECS task family', 'The task definition, without its revision.', {
     ...container,

@@ -8,7 +8,7 @@ import { comparisonReading } from './comparisons';
 import { valueListsAt, type Tie } from './fit';
 
 import { isCapitalized, isPlural, nameKindAt } from './names';
-import { COST, cueDiscount, scopeCost, type Reader, type Reading } from './reading';
+import { amended, COST, cueDiscount, scopeCost, type Reader, type Reading } from './reading';
 import { valuesReading, type Matcher } from './values';
 
 const MATCHERS: Matcher[] = ['startsWith', 'endsWith', 'contains'];
@@ -66,7 +66,15 @@ function valueReadings(sentence: Sentence, mention: Match<'attribute'>): Reading
   if (attribute.name === 'message' || (sentence.says(to, 'about') && !attribute.longText))
     return [];
   return tiesAt(sentence, to, isUniversal).flatMap((tie) => {
-    const lists = valueListsAt(sentence, attribute, tie.start, tie);
+    // Nobody says "syslog env" by chance, so what follows it is its value.
+    const isSpecific =
+      to > from + 1 && !attribute.longText && nameKindAt(sentence, tie.start) === 'meaningful';
+    const lists = valueListsAt(
+      sentence,
+      attribute,
+      tie.start,
+      isSpecific ? { ...tie, isExplicit: true } : tie,
+    );
     const word = sentence.tokens[tie.start];
     const isPlainWord = !tie.matcher && word?.kind === 'word' && !isIdentifier(word.text);
     // "The site is slow" is a remark, while "where the site is shop" is a condition.
@@ -89,13 +97,23 @@ function valueReadings(sentence: Sentence, mention: Match<'attribute'>): Reading
         (tie.start > to || (isPlural(sentence, to - 1) && items.length === 1))
       )
         return [];
-      if (isName && attribute.values && !mention.isLabel && attribute.kind === 'attribute')
+      if (
+        isName &&
+        attribute.values &&
+        !mention.isLabel &&
+        to === from + 1 &&
+        attribute.kind === 'attribute'
+      )
         return [];
       const reading = valuesReading(attribute, items, from, end, mentionCost(sentence, mention));
       if (isName && attribute.name !== 'service' && !sentence.follows(from, 'preposition')) {
         reading.assumptions?.push(`“${word.text}” is the ${attribute.label}.`);
       }
-      return [tie.isNegated ? negated(reading) : reading];
+      const weighed =
+        isName && to === from + 1 && !sentence.follows(from, 'preposition')
+          ? amended(reading, { doubt: 'loose' })
+          : reading;
+      return [tie.isNegated ? negated(weighed) : weighed];
     });
   });
 }

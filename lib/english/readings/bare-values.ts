@@ -8,7 +8,7 @@ import { shapeOf } from '../shapes';
 import { tiesAt } from './attribute-first';
 import { listsAt } from './lists';
 import { nameKindAt } from './names';
-import { COST, cueDiscount, scopeCost, type Reader, type Reading } from './reading';
+import { amended, COST, cueDiscount, scopeCost, type Reader, type Reading } from './reading';
 import {
   knownValue,
   shapedNode,
@@ -52,14 +52,7 @@ function knownValueReadings(sentence: Sentence, from: number): Reading[] {
       cueDiscount(sentence, attribute, from);
     const reading = valuesReading(attribute, [value], from, value.to, cost);
     const source = attribute.sources?.find((id) => sentence.names(id)) ?? attribute.sources?.[0];
-    return [
-      reading.meaning.kind === 'condition' && source
-        ? {
-            ...reading,
-            meaning: { ...reading.meaning, source, supersededBy: attribute.supersededBy },
-          }
-        : reading,
-    ];
+    return [amended(reading, { source, supersededBy: attribute.supersededBy })];
   });
 }
 

@@ -91,7 +91,8 @@ function wordingReadings(
     // In "containing canary, error level" the comma ends the wording.
     const isAnotherValue =
       !sentence.follows(index, 'or', 'and') &&
-      sentence.at(index, 'value').some(({ standsAlone }) => standsAlone);
+      (sentence.at(index, 'attribute').length > 0 ||
+        sentence.at(index, 'value').some(({ standsAlone }) => standsAlone));
     return previous && isAnotherValue ? null : wordingAt(sentence, index, matcher);
   };
   return listsAt(sentence, start, itemAt).flatMap(({ items, to }) => {

@@ -2,7 +2,7 @@ import { limitsAt } from '../quantities';
 import type { Sentence } from '../sentence';
 import { listsAt } from './lists';
 import { isCapitalized, isDescriptive, nameKindAt } from './names';
-import { COST, type Reader, type Reading } from './reading';
+import { amended, COST, type Reader, type Reading } from './reading';
 import { serviceValue, statusCodeAt, textNode, valuesReading, type Value } from './values';
 
 /** What a bare name is, going by its look. The first that fits counts; null is free text. */
@@ -136,8 +136,6 @@ export const readGuesses: Reader = (sentence, from) => {
   return listsAt(sentence, from, valueAt).map(({ items, to }): Reading => {
     const reading = valuesReading(attribute, items, from, to, cost);
     const isGuess = name === 'service' && nameKindAt(sentence, from) === 'unknown';
-    return reading.meaning.kind === 'condition'
-      ? { ...reading, meaning: { ...reading.meaning, isGuess } }
-      : reading;
+    return isGuess ? amended(reading, { doubt: 'guess' }) : reading;
   });
 };

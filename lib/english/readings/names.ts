@@ -21,7 +21,8 @@ export function nameKindAt(sentence: Sentence, index: number): NameKind | null {
     const field = token.text.replace(/^-|:.*/g, '');
     return /^[@*]|\(/.test(field) || sentence.catalog.attribute(field) ? null : 'identifier';
   }
-  if (token.correction) return 'unknown';
+  if (token.correction) return token.correction.length > 3 ? 'unknown' : null;
+  if (index > 0 && isCapitalized(token.text) && sentence.is(index, 'grammar')) return 'unknown';
   if (/^[a-z]+$/i.test(token.text) && numberIn(token.text) !== undefined) return null;
   if (sentence.is(index, ...STRUCTURAL) || sentence.after(index, 'except')) return null;
 

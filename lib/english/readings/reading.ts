@@ -9,8 +9,8 @@ export interface Condition {
   /** The source that it can be found in. */
   source?: string;
   supersededBy?: readonly string[];
-  /** Only the look of a bare name speaks for it. */
-  isGuess?: boolean;
+  /** Its value is a plain word that only stood beside an attribute (`loose`), or stood alone (`guess`). */
+  doubt?: 'loose' | 'guess';
 }
 
 export type Connective = 'and' | 'or' | 'comma' | 'but' | 'not' | 'except' | 'excluded';
@@ -61,4 +61,12 @@ export function scopeCost(sentence: Sentence, { sources }: Attribute): number {
 export function cueDiscount(sentence: Sentence, attribute: Attribute, index: number): number {
   const cue = sentence.nearestCue(attribute, index);
   return cue ? 0.1 + 0.1 / (1 + cue.distance) : 0;
+}
+
+/** The reading with changes to its condition, if it is one. */
+export function amended(reading: Reading, changes: Partial<Condition>): Reading {
+  const { meaning } = reading;
+  return meaning.kind === 'condition'
+    ? { ...reading, meaning: { ...meaning, ...changes } }
+    : reading;
 }

@@ -8,7 +8,7 @@ import { mentionCost } from './attribute-first';
 import { valueAt, valueListsAt, type Tie } from './fit';
 import { listsAt } from './lists';
 import { isPlural, nameKindAt } from './names';
-import { COST, cueDiscount, type Reader, type Reading } from './reading';
+import { amended, COST, cueDiscount, type Reader, type Reading } from './reading';
 import { knownValue, serviceValue, textNode, valuesReading, type Value } from './values';
 
 /** How far ahead of its first value an attribute's name can stand. */
@@ -54,7 +54,10 @@ function modifierReadings(
           sentence.at(from, 'vague').length === 0)));
   const plural = isPlural(sentence, mention.to - 1);
   // "The production service" and "the nginx servers" say where to look, and name nothing.
-  const isPlace = isEnvironment(sentence, from) && (attribute.kind === 'reserved' || plural);
+  const isPlace =
+    attribute.name !== 'env' &&
+    isEnvironment(sentence, from) &&
+    (attribute.kind === 'reserved' || plural);
   const isKind =
     nameKindAt(sentence, from) === 'product' &&
     (attribute.name === 'host' || !mention.isLabel) &&
@@ -73,8 +76,14 @@ function modifierReadings(
   if (!list) return [];
 
   // In "search version 2.1" the value is the one that follows.
-  const following = valueAt(sentence, attribute, mention.to, { isExplicit: false });
-  if (following?.cost === 0 && list.items[0].cost > 0) return [];
+  const hasOwnValue = sentence
+    .at(mention.from, 'attribute')
+    .some(
+      (other) =>
+        valueAt(sentence, other.attribute, sentence.skip(other.to, 'link'), { isExplicit: false })
+          ?.cost === 0,
+    );
+  if (hasOwnValue && list.items[0].cost > 0) return [];
 
   const kind = nameKindAt(sentence, from);
   const isPlainWord = list.items[0].cost > 0 && kind !== 'quoted' && kind !== 'identifier';
@@ -97,15 +106,14 @@ function modifierReadings(
   if (isFamily && !namesThings) return [];
   const values = isFamily ? [asFamily(attribute, list.items[0])] : list.items;
   // A name more often follows its attribute than leads it, unless "the" comes first.
-  return [
-    valuesReading(
-      attribute,
-      values,
-      from,
-      mention.to,
-      mentionCost(sentence, mention) + (hasArticle ? 0 : 0.05),
-    ),
-  ];
+  const reading = valuesReading(
+    attribute,
+    values,
+    from,
+    mention.to,
+    mentionCost(sentence, mention) + (hasArticle ? 0 : 0.05),
+  );
+  return [isPlainWord && !hasArticle ? amended(reading, { doubt: 'loose' }) : reading];
 }
 
 /** "With sqlmap in the user agent", "Mapper appears in the stack trace". */

@@ -67,7 +67,9 @@ function levelsFrom(
   const to = orMore ?? orLess;
   const opensComparison = limitsAt(sentence, index + 1).length > 0;
   const joinsNext =
-    to === index + 1 && sentence.at(to, 'value').some(({ value: next }) => values.includes(next));
+    to === index + 1 &&
+    (sentence.says(index, 'plus') ||
+      sentence.at(to, 'value').some(({ value: next }) => values.includes(next)));
   if (to === undefined || opensComparison || joinsNext) return null;
   const position = values.indexOf(value);
   const levels = orMore ? values.slice(position) : values.slice(0, position + 1);

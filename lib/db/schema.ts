@@ -1,11 +1,15 @@
 import {
   bigint,
+  boolean,
   customType,
+  index,
+  integer,
   pgEnum,
   pgTable,
   primaryKey,
   text,
   timestamp,
+  uuid,
 } from 'drizzle-orm/pg-core';
 import type { Draft } from '@/lib/answer/types';
 
@@ -43,3 +47,63 @@ export const feedback = pgTable(
   },
   (table) => [primaryKey({ columns: [table.answerId, table.voter] })],
 );
+
+/** Where ingested pages come from. `ingest/library` gives the JSON columns their types. */
+export const sources = pgTable('sources', {
+  id: text().primaryKey(),
+  origin: verbatim().notNull(),
+  /** The address of Datadog's documentation when the source was added. */
+  docsUrl: text('docs_url').notNull(),
+  allowPrivate: boolean('allow_private').notNull(),
+  /** It was added from the command line, so no setting limits what it may reach. */
+  trusted: boolean().notNull(),
+  /** A killed run leaves `reading` behind, which is how it comes to be resumed. */
+  state: text({ enum: ['queued', 'reading', 'idle'] }).notNull(),
+  progress: verbatim(),
+  lastRun: verbatim('last_run'),
+  createdAt: timestamp('created_at', { withTimezone: true }).notNull().defaultNow(),
+  queuedAt: timestamp('queued_at', { withTimezone: true }).notNull().defaultNow(),
+});
+
+export const pages = pgTable(
+  'pages',
+  {
+    id: uuid().primaryKey(),
+    sourceId: text('source_id')
+      .notNull()
+      .references(() => sources.id, { onDelete: 'cascade' }),
+    /** Rises whenever the index has something to learn about the page. */
+    revision: bigint({ mode: 'number' }).generatedByDefaultAsIdentity(),
+    /** Of the bytes that were read. */
+    digest: text().notNull(),
+    extractor: text().notNull(),
+    validators: verbatim().notNull(),
+    url: verbatim().$type<string>().notNull(),
+    title: verbatim().$type<string>().notNull(),
+    description: verbatim().$type<string>(),
+    topic: text().notNull(),
+    attributes: verbatim().notNull(),
+    updatedAt: text('updated_at'),
+  },
+  (table) => [index().on(table.sourceId)],
+);
+
+export const chunks = pgTable(
+  'chunks',
+  {
+    id: uuid().primaryKey(),
+    pageId: uuid('page_id')
+      .notNull()
+      .references(() => pages.id, { onDelete: 'cascade' }),
+    position: integer().notNull(),
+    /** A `new` chunk has not been compared with the others yet. */
+    standing: text({ enum: ['new', 'kept', 'duplicate'] }).notNull(),
+    headings: verbatim().$type<string[]>().notNull(),
+    url: verbatim().$type<string>().notNull(),
+    text: verbatim().$type<string>().notNull(),
+  },
+  (table) => [index().on(table.pageId)],
+);
+
+/** One row: a digest of the pages as they were when duplicates were last collapsed. */
+export const lastCollapse = pgTable('last_collapse', { digest: text().primaryKey() });

@@ -2,7 +2,7 @@ import { ACTIONS, type Action } from '@/lib/catalog/actions';
 import type { Catalog } from '@/lib/catalog/catalog';
 import type { Attribute, Concept, KnownValue, LogSource, VagueTerm } from '@/lib/catalog/types';
 import { UNITS } from '@/lib/catalog/units';
-import { FUNCTION_WORDS, type Role } from './function-words';
+import { WORDS_BY_ROLE, type Role } from './words';
 import { numberIn } from './number-words';
 import { likeliestWord } from './slips';
 import { phraseKey } from './stem';
@@ -31,7 +31,7 @@ export class Lexicon {
   readonly #wordsByInitial = new Map<string, Set<string>>();
 
   constructor(catalog: Catalog) {
-    for (const [role, phrases] of Object.entries(FUNCTION_WORDS)) {
+    for (const [role, phrases] of Object.entries(WORDS_BY_ROLE)) {
       for (const phrase of phrases) {
         const isVerb = role === 'verb';
         this.#add([phrase], {

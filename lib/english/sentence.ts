@@ -1,7 +1,7 @@
 import type { Catalog } from '@/lib/catalog/catalog';
 import type { Attribute, Concept } from '@/lib/catalog/types';
 import type { Span } from '@/lib/languages/types';
-import type { Role } from './function-words';
+import type { Role } from './words';
 import { lexiconOf, type Lexicon, type Sense } from './lexicon';
 import { findMatches, type Match } from './matches';
 import { phraseKey } from './stem';

@@ -75,6 +75,7 @@ describe.each(
 describe('accounting for every word', () => {
   it.each([
     ['errors after the rollout', 'status:error', ['after', 'rollout']],
+    ['errors that correlate with the moon', 'status:error', ['correlate', 'moon']],
     ['connection errors', 'status:error', ['connection']],
     ['more than 100 errors', 'status:error', ['more than 100']],
     ['not cached 404s', '@http.status_code:404', ['not cached']],

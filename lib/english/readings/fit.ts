@@ -139,8 +139,10 @@ function nameAt(sentence: Sentence, attribute: Attribute, from: number, tie: Tie
   if (shape && shape !== 'id' && !isQuoted)
     return { node: shapedNode(text, shape, attribute), cost, to };
 
+  const isWhole =
+    shape !== undefined && attribute.shapes?.includes(shape) === true && shape !== 'domain';
   const isFragment = attribute.longText
-    ? !tie.isExplicit
+    ? !tie.isExplicit && !isWhole
     : attribute.shapes?.includes('path') && !/^[/*]/.test(text);
   if (!isFragment) return { node: textNode(text, isQuoted), cost, to };
   const node = textNode(text, isQuoted, 'contains');

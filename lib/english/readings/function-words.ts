@@ -1,4 +1,4 @@
-import type { Role } from '../function-words';
+import type { Role } from '../words';
 import { quantityAt } from '../quantities';
 import type { Sentence } from '../sentence';
 import { listsAt } from './lists';

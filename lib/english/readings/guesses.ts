@@ -129,7 +129,7 @@ export const readGuesses: Reader = (sentence, from) => {
     !sentence.follows(from - 1, 'subject') &&
     statusCodeAt(sentence, from - 2) === null &&
     sentence.at(from - 2, 'value').length === 0;
-  const isPlaced = sentence.follows(from, 'preposition', 'except', 'agent') && !isInfinitive;
+  const isPlaced = sentence.follows(from, 'place', 'except', 'agent') && !isInfinitive;
   if (!isPlaced && !standsOut(sentence, from)) return [];
   // After a preposition a word is more likely a name than a slip for some filler.
   const cost = COST.guess - (isPlaced ? 1 : 0);

@@ -1,4 +1,4 @@
-import type { Role } from '../function-words';
+import type { Role } from '../words';
 import { numberIn } from '../number-words';
 import type { Sentence } from '../sentence';
 import { isIdentifier } from '../shapes';

@@ -10,16 +10,22 @@ import { COMPARISONS, MEASURES, PLACES, UNKNOWN_PLACES } from './wording';
 
 const fill = (template: string, text: string) => template.replace('%', () => text);
 
+const TAKES_ARTICLE = /^(?:United .+|Netherlands|Philippines|.+ (?:Islands|Republic))$/;
+
 function knownName(field: string, text: string, scope: Scope): string | undefined {
   const known = knownValuesOf(field, scope).find(
     ({ value, spellings }) => value === text || (field === 'env' && spellings?.includes(text)),
   );
-  return known && (known.label ?? known.value);
+  return known && (known.label ?? known.value).replace(TAKES_ARTICLE, 'the $&');
 }
 
 function placeNames(field: string, leaves: readonly Leaf[], scope: Scope): string | null {
-  const texts = leaves.map((leaf) => literalOf(leaf) ?? '');
-  if (texts.includes('')) return null;
+  const literals = leaves.map((leaf) => literalOf(leaf) ?? '');
+  // `payment` and `payment-service` are both "the payment service".
+  const texts = literals.filter(
+    (text) => field !== 'service' || !literals.includes(/^(.+)-service$/.exec(text)?.[1] ?? ''),
+  );
+  if (literals.includes('')) return null;
   // "From 10.0.0.0/8" would hide that the query looks for that very text.
   if (scope.attribute(field)?.type === 'ip' && !texts.every(isAddress)) return null;
   const list = (names: string[]) => listOf([...new Set(names)], 'or', LONGEST_BRIEF_LIST);

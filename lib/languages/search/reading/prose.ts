@@ -12,7 +12,7 @@ export function seriesOf(items: readonly string[], conjunction: string): string 
   return needsCommas ? items.join(`, ${conjunction} `) : listOf(items, conjunction);
 }
 
-export const quoted = (text: string) => `“${text}”`;
+export const quoted = (text: string) => (/[“”]/.test(text) ? `‘${text}’` : `“${text}”`);
 
 /** A value stands bare unless it could be taken for part of the sentence. */
 export function valueText(text: string): string {

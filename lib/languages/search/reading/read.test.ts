@@ -14,7 +14,7 @@ it.each([
   ],
   [
     'service:(payment OR payment-service) status:error env:prod @duration:>2000000000',
-    'Errors from the payment or payment-service service in production that took longer than 2 seconds.',
+    'Errors from the payment service in production that took longer than 2 seconds.',
   ],
   ['', 'All logs.'],
   ['-*', 'No logs at all.'],

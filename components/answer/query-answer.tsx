@@ -71,7 +71,6 @@ export function QueryAnswer(props: AnswerProps & { query: string }) {
             {(edited || (!savedId && !progress)) && (
               <UnsavedBar
                 hasPermalink={savedId !== null}
-                hasScope={answer.timeRange !== null || answer.groupBy.length > 0}
                 onSave={text.trim() && !progress ? save : undefined}
                 onRevert={edited ? () => replaceText(query) : undefined}
               />

@@ -2,20 +2,17 @@ import { Button } from '@/components/ui/button';
 
 interface Props {
   hasPermalink: boolean;
-  /** The answer has a time range or a grouping, which saving does not carry over. */
-  hasScope: boolean;
   onSave: (() => void) | undefined;
   onRevert: (() => void) | undefined;
 }
 
-export function UnsavedBar({ hasPermalink, hasScope, onSave, onRevert }: Props) {
+export function UnsavedBar({ hasPermalink, onSave, onRevert }: Props) {
   return (
     <div className="flex flex-wrap items-center justify-between gap-2 rounded-b-[inherit] border-t bg-accent-wash py-2 pr-2 pl-3">
       <p className="text-[0.8125rem]">
         {hasPermalink
           ? 'The permalink and follow-ups keep the saved query, not your edit.'
           : 'A draft has no permalink until you save it.'}
-        {hasScope && ' Saving keeps the query alone, without its time range or grouping.'}
       </p>
       <div className="flex gap-1.5">
         {onRevert && <Button onClick={onRevert}>Revert</Button>}

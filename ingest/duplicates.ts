@@ -1,0 +1,128 @@
+import { type Age, ageOf, newerFirst } from './duplicates/age';
+import { SketchIndex } from './duplicates/sketch-index';
+import {
+  combine,
+  shareIn,
+  templateOf,
+  type Wording,
+  wordingOf,
+  wordsOf,
+} from './duplicates/wording';
+
+export interface CorpusPage {
+  id: string;
+  /** Where it was read from (`RawPage.url`), whose folder or file name can tell its age. */
+  location: string;
+  url: string;
+  title: string;
+  updatedAt: string | null;
+  chunks: readonly { id: string; text: string }[];
+}
+
+export interface Selection {
+  /** The ids of the chunks to index. */
+  indexed: Set<string>;
+  /** For each page that has a newer version, that version's id. */
+  supersededBy: Map<string, string>;
+}
+
+/** Text is boilerplate once this many pages have it with only their own name changed. */
+const BOILERPLATE_PAGES = 5;
+/** The least shares of word pairs that make one text a repeat, or a version, of another. */
+const SAME_CHUNK = 0.85;
+const SAME_STATEMENT = 0.5;
+const SAME_PAGE = 0.3;
+const CANDIDATES = 8;
+
+type Said = Pick<Wording, 'pairs' | 'words'>;
+
+interface Version {
+  page: CorpusPage;
+  age: Age;
+  said: Said;
+}
+
+const isSubset = (part: ReadonlySet<string>, whole: ReadonlySet<string>) =>
+  [...part].every((word) => whole.has(word));
+
+/** Every name in the text, and every statement in much the same words, is said there too. */
+const addsNothing = ({ names, statements }: Wording, { words, pairs }: Said) =>
+  isSubset(names, words) && statements.every((it) => shareIn(it, pairs) >= SAME_STATEMENT);
+
+const repeats = (text: Wording, other: Wording) =>
+  shareIn(text.pairs, other.pairs) >= SAME_CHUNK &&
+  text.figures.size === other.figures.size &&
+  isSubset(text.figures, other.figures) &&
+  addsNothing(text, other);
+
+/** Sibling pages are alike too, so it takes the same title, or a path that says it is old. */
+function isVersionOf(older: Version, newer: Version): boolean {
+  const isSameTitle = wordsOf(older.page.title).join() === wordsOf(newer.page.title).join();
+  if (!isSameTitle && older.age.marks <= newer.age.marks) return false;
+  return shareIn(older.said.pairs, newer.said.pairs) >= SAME_PAGE;
+}
+
+/** The chunks that follow a template, each with its template. A page's opening is always its own. */
+function findBoilerplate(pages: readonly CorpusPage[]): Map<string, string> {
+  const uses = new Map<string, { titles: Set<string>; ids: string[] }>();
+  for (const { title, chunks } of pages) {
+    for (const { id, text } of chunks.slice(1)) {
+      const template = templateOf(text, title);
+      const use = uses.get(template) ?? { titles: new Set(), ids: [] };
+      use.titles.add(title);
+      use.ids.push(id);
+      uses.set(template, use);
+    }
+  }
+  const common = [...uses].filter(([, { titles }]) => titles.size >= BOILERPLATE_PAGES);
+  return new Map(common.flatMap(([template, { ids }]) => ids.map((id) => [id, template])));
+}
+
+const inOrder = (a: string, b: string) => Number(a > b) - Number(a < b);
+
+/**
+ * Chooses what to index from a whole corpus, whatever its order. Pages are taken newest first, and
+ * a chunk is left out when those already taken say all that it does.
+ */
+export function selectChunks(pages: readonly CorpusPage[]): Selection {
+  const selection: Selection = { indexed: new Set(), supersededBy: new Map() };
+  const boilerplate = findBoilerplate(pages);
+  const templatesTaken = new Set<string>();
+  const chunksTaken = new SketchIndex<Wording>();
+  const pagesTaken = new SketchIndex<Version>();
+  const newestByUrl = new Map<string, Version>();
+
+  const newestFirst = pages
+    .map((page) => ({ page, age: ageOf(page) }))
+    .sort(
+      (a, b) =>
+        newerFirst(a.age, b.age) ||
+        inOrder(a.page.location, b.page.location) ||
+        inOrder(a.page.id, b.page.id),
+    );
+
+  for (const { page, age } of newestFirst) {
+    const chunks = page.chunks.map(({ id, text }) => ({ id, wording: wordingOf(text) }));
+    const wordings = chunks.map(({ wording }) => wording);
+    const version = { page, age, said: combine(wordings) };
+    const newer =
+      newestByUrl.get(page.url) ??
+      pagesTaken.candidates(wordings, CANDIDATES).find((other) => isVersionOf(version, other));
+    if (newer) selection.supersededBy.set(page.id, newer.page.id);
+    if (!newestByUrl.has(page.url)) newestByUrl.set(page.url, version);
+
+    for (const { id, wording } of chunks) {
+      if (!newer) pagesTaken.add(wording, version);
+      const template = boilerplate.get(id);
+      const isRedundant =
+        (template !== undefined && templatesTaken.has(template)) ||
+        (newer && addsNothing(wording, newer.said)) ||
+        chunksTaken.candidates([wording], CANDIDATES).some((other) => repeats(wording, other));
+      if (template !== undefined) templatesTaken.add(template);
+      if (isRedundant) continue;
+      selection.indexed.add(id);
+      chunksTaken.add(wording, wording);
+    }
+  }
+  return selection;
+}

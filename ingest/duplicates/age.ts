@@ -1,0 +1,52 @@
+const HOUR = 3_600_000;
+const OLD = /\b(old|older|oldest|legacy|outdated|obsolete|archived|previous|backup)\b/g;
+const NEW = /\b(new|newer|newest|current|latest)\b/g;
+const YEAR = /\b(?:199|20[0-4])\d\b/g;
+
+interface Dated {
+  location: string;
+  updatedAt: string | null;
+  chunks: readonly { text: string }[];
+}
+
+export interface Age {
+  /** How many names in its path say that it is out of date, by a word or a year. */
+  marks: number;
+  /** Compared in order; more is newer. */
+  evidence: number[];
+}
+
+const latestYear = (text: string) =>
+  (text.match(YEAR) ?? []).reduce((latest, year) => Math.max(latest, Number(year)), 0);
+
+export function ageOf({ location, updatedAt, chunks }: Dated): Age {
+  const path = location
+    .toLowerCase()
+    .replace(/^\w+:\/\/[^/]*/, '')
+    .replace(/%20|_/g, ' ');
+  const oldWords = path.match(OLD)?.length ?? 0;
+  const year = latestYear(path);
+  // A page that gives no date is most often a live one.
+  const stated = updatedAt ? Date.parse(updatedAt) : Infinity;
+  // Copying a file renews its time, so a year in its path sets a limit.
+  const time = Math.min(stated, year ? Date.UTC(year + 1) : Infinity);
+  const text = chunks.map((chunk) => chunk.text).join('\n');
+  return {
+    marks: oldWords + Math.sign(year),
+    evidence: [
+      -oldWords,
+      // Files copied together differ by moments, which mean nothing.
+      Math.round(time / HOUR),
+      path.match(NEW)?.length ?? 0,
+      Number(/.*\bv(\d+)\b/.exec(path)?.[1] ?? 0),
+      latestYear(text),
+      // Documentation grows.
+      text.length,
+    ],
+  };
+}
+
+export function newerFirst(a: Age, b: Age): number {
+  const at = a.evidence.findIndex((value, index) => value !== b.evidence[index]);
+  return at < 0 ? 0 : Math.sign((b.evidence[at] ?? 0) - (a.evidence[at] ?? 0));
+}

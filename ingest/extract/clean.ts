@@ -1,0 +1,101 @@
+import type { Element, ElementContent, Root, RootContent } from 'hast';
+import { toString } from 'hast-util-to-string';
+
+const NO_CONTENT = new Set(
+  `head script style noscript template nav button select input textarea dialog iframe object embed
+  svg canvas img picture video audio hr`.split(/\s+/),
+);
+const FURNITURE_ROLES = /^(navigation|banner|contentinfo|search|tablist|dialog|complementary)$/;
+/** Whole class names and ids only: a wrapper called `has-sidebar` holds the content. */
+const FURNITURE_NAMES = new RegExp(
+  `^(${[
+    '(site-|page-|main-|top-?|side-?)?(nav|navbar|navigation|menu|footer|sidebar)',
+    '([a-z]+-)?breadcrumbs?(-[a-z]+)?',
+    '(toc|table-?of-?contents)(-container|-macro)?',
+    '(mw-)?edit-?(link|page|this-page|section|button|btn)',
+    '(js-)?copy-(button|btn)(-wrapper)?',
+    '(cookie|announcement)[-_](banner|notice|consent|bar)',
+    'nav-tabs|whatsnext|pagination|skip-link|headerlink|hash-link|linenos?|lnt?',
+  ].join('|')})$`,
+  'i',
+);
+const MAX_COLUMNS = 50;
+
+export const classesOf = ({ properties: { className } }: Element) =>
+  Array.isArray(className) ? className.map(String) : [];
+
+export const isHeading = ({ tagName }: Element) => /^h[1-6]$/.test(tagName);
+
+const anchorOf = ({ tagName, properties }: Element) =>
+  properties.id ?? (tagName === 'a' ? properties.name : undefined);
+
+function holds(node: ElementContent, test: (element: Element) => boolean): boolean {
+  return node.type === 'element' && (test(node) || node.children.some((it) => holds(it, test)));
+}
+
+/** A link to edit the page, or the mark that links to a heading. */
+function isControl(link: Element): boolean {
+  const text = toString(link).trim();
+  if (/^edit$/i.test(text)) return String(link.properties.href).includes('edit');
+  return /^(edit (this page|on \w+)|[#¶§🔗])$/iu.test(text);
+}
+
+function isFurniture(element: Element, isWholePage: boolean): boolean {
+  const { tagName, properties } = element;
+  if (NO_CONTENT.has(tagName)) return true;
+  if (tagName === 'a' && isControl(element)) return true;
+  // A section's id comes from its heading, which can be any word.
+  const isNamedByHeading = isHeading(element) || tagName === 'section' || tagName === 'a';
+  const names = [...classesOf(element), isNamedByHeading ? '' : String(properties.id ?? '')];
+  const isSuspect =
+    tagName === 'footer' ||
+    (isWholePage && (tagName === 'header' || tagName === 'aside')) ||
+    FURNITURE_ROLES.test(String(properties.role)) ||
+    names.some((name) => FURNITURE_NAMES.test(name));
+  if (!isSuspect || tagName === 'body' || tagName === 'html') return false;
+  return !holds(element, (it) => it.tagName === 'h1');
+}
+
+function resolve(href: unknown, base: string): string | undefined {
+  if (typeof href !== 'string' || !URL.canParse(href, base)) return undefined;
+  const url = new URL(href, base);
+  return /^(https?|mailto):$/.test(url.protocol) ? url.href : undefined;
+}
+
+/**
+ * Drops navigation, controls and pictures, and makes links absolute. Hidden elements stay, since
+ * tabs, regions and collapsed sections are all hidden.
+ */
+export function clean(content: Element | Root, base: string, isWholePage: boolean): Root {
+  let pendingAnchor: string | undefined;
+
+  function cleanNode(node: RootContent): ElementContent[] {
+    if (node.type === 'text') {
+      if (node.value.trim()) pendingAnchor = undefined;
+      // Character references can spell what decoding took out.
+      const value = node.value.replaceAll('\u00a0', ' ').replace(/[^\P{Cc}\t\n]|\u200b/gu, '');
+      return [{ type: 'text', value }];
+    }
+    if (node.type !== 'element' || isFurniture(node, isWholePage)) return [];
+
+    const { tagName, properties } = node;
+    const id = anchorOf(node);
+    if (isHeading(node)) {
+      const inner = node.children.find((it) => it.type === 'element' && anchorOf(it));
+      properties.id = id ?? (inner?.type === 'element' ? anchorOf(inner) : pendingAnchor);
+    } else if (typeof id === 'string' && (tagName === 'a' || tagName === 'section')) {
+      pendingAnchor = id;
+    }
+    for (const span of ['colSpan', 'rowSpan']) {
+      if (properties[span]) properties[span] = Math.min(Number(properties[span]) || 1, MAX_COLUMNS);
+    }
+
+    const children = node.children.flatMap(cleanNode);
+    if (tagName !== 'a') return [{ ...node, children }];
+    const href = resolve(properties.href, base);
+    const isPlain = !href || !toString(node).trim() || children.some((it) => holds(it, isHeading));
+    return isPlain ? children : [{ ...node, properties: { href }, children }];
+  }
+
+  return { type: 'root', children: content.children.flatMap(cleanNode) };
+}

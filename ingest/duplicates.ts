@@ -1,5 +1,5 @@
-import { type Age, ageOf, newerFirst } from './duplicates/age';
-import { SketchIndex } from './duplicates/sketch-index';
+import { type Age, ageOf, newerFirst } from './similarity/age';
+import { SketchIndex } from './similarity/sketch-index';
 import {
   combine,
   shareIn,
@@ -7,7 +7,7 @@ import {
   type Wording,
   wordingOf,
   wordsOf,
-} from './duplicates/wording';
+} from './similarity/wording';
 
 export interface CorpusPage {
   id: string;

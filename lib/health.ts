@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { sql } from 'drizzle-orm';
 import type { Connection } from '@/lib/db/connect';
-import type { DenseStatus } from '@/lib/retrieval/dense-indexer';
+import type { RetrievalStatus } from '@/lib/retrieval/types';
 import type { ModelSettings } from '@/lib/settings';
 
 export interface Health {
@@ -9,7 +9,7 @@ export interface Health {
   ok: boolean;
   indexing: boolean;
   database: { state: 'ready' | 'down'; kind: Connection['kind'] };
-  retrieval: DenseStatus;
+  retrieval: RetrievalStatus;
   /** From the settings alone: calling the model would cost money. */
   model: { state: 'configured' | 'off'; name: string | null };
 }
@@ -18,7 +18,7 @@ const DATABASE_TIMEOUT_MS = 3000;
 
 export async function checkHealth(
   { db, kind }: Connection,
-  retrieval: DenseStatus,
+  retrieval: RetrievalStatus,
   model: ModelSettings | null,
 ): Promise<Health> {
   const ok = await Promise.race([

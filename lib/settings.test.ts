@@ -4,12 +4,21 @@ import { describe, expect, it } from 'vitest';
 import { readSettings } from './settings';
 
 const DEFAULTS = {
+  host: '127.0.0.1',
   port: 3000,
   dataDir: resolve('.basset'),
   databaseUrl: null,
   model: null,
   datadogAppUrl: 'https://app.datadoghq.com',
   rateLimit: 600,
+  retrieval: {
+    dense: { kind: 'builtin' },
+    sparse: { kind: 'bm25' },
+    onnx: { runtimeDir: resolve('.basset/onnx-runtime'), hubUrl: 'https://huggingface.co' },
+    qdrant: null,
+  },
+  docsUrl: 'https://docs.datadoghq.com',
+  ingestPrivateAddresses: false,
 };
 
 describe('readSettings', () => {
@@ -46,6 +55,40 @@ describe('readSettings', () => {
     });
   });
 
+  it.each([
+    [{ OPENAI_API_KEY: 'key' }, { kind: 'openai', model: 'text-embedding-3-large', apiKey: 'key' }],
+    [{ OPENAI_API_KEY: 'key', BASSET_EMBEDDINGS: 'builtin' }, { kind: 'builtin' }],
+    [{ OPENAI_BASE_URL: 'http://127.0.0.1:1' }, { kind: 'builtin' }],
+    [
+      { OPENAI_BASE_URL: 'http://127.0.0.1:1', BASSET_EMBEDDINGS: 'openai' },
+      { kind: 'openai', apiKey: null, baseUrl: 'http://127.0.0.1:1' },
+    ],
+    [{ BASSET_EMBEDDINGS: 'local', BASSET_EMBEDDING_MODEL: 'a/b' }, { model: { name: 'a/b' } }],
+    [
+      { BASSET_EMBEDDINGS: 'local', BASSET_EMBEDDING_MODEL: './a/b' },
+      { model: { folder: resolve('a/b') } },
+    ],
+  ])('chooses the dense embedder for %o', (env, dense) => {
+    expect(readSettings(env).retrieval.dense).toMatchObject(dense);
+  });
+
+  it('sets up Qdrant from a URL alone', () => {
+    expect(readSettings({ QDRANT_URL: 'http://127.0.0.1:6333/' }).retrieval.qdrant).toEqual({
+      url: 'http://127.0.0.1:6333',
+      apiKey: null,
+      collection: 'basset',
+    });
+  });
+
+  it.each([
+    ['1', true],
+    ['true', true],
+    ['0', false],
+    ['off', false],
+  ])('reads BASSET_INGEST_PRIVATE=%s as %s', (value, allowed) => {
+    expect(readSettings({ BASSET_INGEST_PRIVATE: value }).ingestPrivateAddresses).toBe(allowed);
+  });
+
   it('turns the rate limit off with 0', () => {
     expect(readSettings({ BASSET_RATE_LIMIT: '0' }).rateLimit).toBe(0);
   });
@@ -71,6 +114,14 @@ describe('readSettings', () => {
     ['BASSET_DATADOG_URL', 'javascript:alert(1)'],
     ['BASSET_DATADOG_URL', 'acme.datadoghq.com'],
     ['DD_SITE', 'example.com'],
+    ['BASSET_HOST', 'everywhere'],
+    ['BASSET_EMBEDDINGS', 'magic'],
+    ['BASSET_EMBEDDINGS', 'openai'],
+    ['BASSET_SPARSE', 'tfidf'],
+    ['QDRANT_URL', 'localhost:6333'],
+    ['QDRANT_API_KEY', 'two\nlines'],
+    ['QDRANT_COLLECTION', 'a/b'],
+    ['BASSET_INGEST_PRIVATE', 'maybe'],
   ])('names %s when it is %s', (name, value) => {
     expect(() => readSettings({ [name]: value })).toThrow(new RegExp(`^${name} must `));
   });

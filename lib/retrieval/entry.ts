@@ -1,8 +1,11 @@
-import type { Chunk } from './search-index';
+import type { Chunk } from './types';
 
 /** A chunk, ready to be indexed. */
 export interface Entry {
   chunk: Chunk;
-  /** The text that its dense vector is made from. With null, only keywords find it. */
+  /**
+   * What the packaged model embeds in place of the chunk, which stronger models read whole. With
+   * null, no model embeds it, and only keywords find it.
+   */
   gist: string | null;
 }

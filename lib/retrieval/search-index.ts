@@ -1,7 +1,6 @@
-import type { Source } from './types';
+import type { Chunk, Hit, RetrievalStatus, SearchScope } from './types';
 
-/** A piece of documentation. Its id is a UUID, the only text that Qdrant takes as an id. */
-export type Chunk = Omit<Source, 'score'>;
+export type { Chunk };
 
 /** Weights by term, a term being an unsigned 32-bit integer. */
 export interface SparseVector {
@@ -11,14 +10,12 @@ export interface SparseVector {
 
 export interface Point {
   chunk: Chunk;
-  /** The dense vector may come later, or never. */
-  vectors: { sparse: SparseVector; dense?: Float32Array };
+  /** Changes whenever the chunk, or anything that its vectors are made from, does. */
+  stamp: string;
+  vectors: { sparse?: SparseVector; dense?: Float32Array };
 }
 
-/**
- * One ranking of the points. Dense ranks by cosine. Sparse ranks the points that share a term with
- * the query by dot product, with each term multiplied by its IDF over the whole index.
- */
+/** Dense ranks by cosine. Sparse ranks by dot product the points that share a term with the query. */
 export type Ranking =
   { using: 'dense'; vector: Float32Array } | { using: 'sparse'; vector: SparseVector };
 
@@ -30,10 +27,38 @@ export interface Fusion {
   k: number;
 }
 
-/** Modelled on Qdrant's Query API, so that each method is one call to it. */
+/** The embedders whose vectors an index holds. Other embedders mean another index. */
+export interface IndexRecipe {
+  dense: string;
+  sparse: string;
+  /** Each sparse term is multiplied by its IDF over the whole index, whatever the filter. */
+  idf: boolean;
+}
+
+export interface IndexContents {
+  dimensions: number;
+  /** By chunk id. */
+  stamps: Map<string, string>;
+}
+
+/** Modelled on Qdrant's API. */
 export interface SearchIndex {
-  /** A point replaces the one with its id. */
+  readonly store: RetrievalStatus['store'];
+  /** Null until it has been created. */
+  contents(): Promise<IndexContents | null>;
+  create(dimensions: number): Promise<void>;
+  /** A point replaces the one with its chunk's id. */
   upsert(points: readonly Point[]): Promise<void>;
+  remove(chunkIds: readonly string[]): Promise<void>;
   /** Best first. */
-  query(query: Ranking | Fusion, limit: number): Promise<Source[]>;
+  query(query: Ranking | Fusion, scope: SearchScope): Promise<Hit[]>;
+  /** Puts this index, now complete, in the place of any that other embedders built. */
+  swapIn(): Promise<void>;
+  /** Abandons the calls under way. */
+  close?(): Promise<void>;
+}
+
+/** The store failed, as opposed to an embedder. */
+export class IndexFailure extends Error {
+  override readonly name = 'IndexFailure';
 }

@@ -1,0 +1,41 @@
+import { stemmer } from 'stemmer';
+
+/** A word, or words joined as in `evt.outcome`, `kube_namespace` and `us-east-1`. */
+const TOKEN = /[\p{L}\p{N}]+(?:[._-][\p{L}\p{N}]+)*/gu;
+const WORD_BREAK =
+  /[._-]|(?<=\p{Ll})(?=\p{Lu}\p{Ll})|(?<=\p{Ll}{2})(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll}{2})/u;
+
+const STOP_WORDS = new Set(
+  `a an the this that these those i me my we our you your it its they their is are was were be been
+   do does did can could should would will has have had of in on at to for from by with as into and
+   or how what which who when where there show give please`.split(/\s+/),
+);
+
+/** Words in a sentence, but the subject itself when written in capitals. */
+const OPERATORS = new Set(['AND', 'OR', 'TO']);
+
+/** The terms of a text. An identifier counts whole, and then word by word. */
+export function termsOf(text: string): string[] {
+  return tokensOf(text).flatMap((token) => {
+    if (OPERATORS.has(token)) return [token];
+    const words = token.split(WORD_BREAK).map((word) => word.toLowerCase());
+    const stems = words.filter((word) => !STOP_WORDS.has(word)).map((word) => stemmer(word));
+    return words.length > 1 ? [wholeTerm(token), ...stems] : stems;
+  });
+}
+
+/** The whole terms of the identifiers in a text. Words with a hyphen alone are taken as prose. */
+export function identifiersOf(text: string): string[] {
+  return tokensOf(text)
+    .filter((token) => WORD_BREAK.test(token.replaceAll('-', ' ')))
+    .map(wholeTerm);
+}
+
+function tokensOf(text: string): string[] {
+  return text.normalize('NFKC').match(TOKEN) ?? [];
+}
+
+/** `ConsoleLogin` is stemmed as `consolelogin` would be, so that either spelling finds the other. */
+function wholeTerm(token: string): string {
+  return /[._-]/.test(token) ? token.toLowerCase() : stemmer(token);
+}

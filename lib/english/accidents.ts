@@ -76,7 +76,7 @@ export function isAccidental(
   switch (match.kind) {
     case 'action':
       // "Dropped" is an event, while "drop" asks to leave something out.
-      return word === 'drop';
+      return word === 'drop' || (word === 'made' && lowerAt(tokens, match.to) === 'by');
     case 'attribute':
       // "Answering" and "hosted" are verbs, not the names of attributes.
       return (

@@ -15,6 +15,10 @@ export function soleField(node: SearchNode): string | null {
   return others.length === 0 ? name : null;
 }
 
+export function sharesField(a: SearchNode, b: SearchNode): boolean {
+  return [...fieldsOf(a)].some((name) => fieldsOf(b).has(name));
+}
+
 export function distinct(nodes: readonly SearchNode[]): SearchNode[] {
   return [...new Map(nodes.map((node) => [print(node), node])).values()];
 }

@@ -1,14 +1,16 @@
 import { print } from '@/lib/languages/search/print';
 import { readAttributeFirst } from './readings/attribute-first';
-import { readBareValues } from './readings/bare-values';
+
 import { readComparisons } from './readings/comparisons';
 import { readConcepts } from './readings/concepts';
 import { readCustomAttributes } from './readings/custom-attributes';
 import { readFreeText } from './readings/free-text';
 import { readFunctionWords } from './readings/function-words';
 import { readGuesses } from './readings/guesses';
+import { readKnownValues } from './readings/known-values';
 import { readObjectKeys } from './readings/object-keys';
 import { COST, type Reader, type Reading } from './readings/reading';
+import { readShapedValues } from './readings/shaped-values';
 import { readValueFirst } from './readings/value-first';
 import type { Sentence } from './sentence';
 
@@ -19,7 +21,8 @@ const READERS: Reader[] = [
   readObjectKeys,
   readConcepts,
   readComparisons,
-  readBareValues,
+  readKnownValues,
+  readShapedValues,
   readFreeText,
   readCustomAttributes,
   readFunctionWords,
@@ -54,7 +57,8 @@ function withCorrections(sentence: Sentence, reading: Reading): Reading {
     .filter(({ text, correction }) => correction && !query.includes(text.toLowerCase()));
   return {
     ...reading,
-    cost: reading.cost + corrected.length * (meaning.kind === 'filler' ? COST.guess - 1.5 : 0.1),
+    cost:
+      reading.cost + corrected.length * (meaning.kind === 'filler' ? COST.placedGuess - 0.5 : 0.1),
     assumptions: [
       ...corrected.map(({ text, correction = '' }) => `Read “${text}” as “${correction}”.`),
       ...(reading.assumptions ?? []),

@@ -51,7 +51,7 @@ const FORMS = (
     ],
     [
       // Without an article, "ran past 2 seconds" and "that last 5 seconds" are durations.
-      String.raw`${LEAD_IN}(?:(?:the|this) (?:last|past|previous|prior)|(?<!that |which |ran |running )(?:last|past(?! [\d.]+ ?s)|previous|prior)) (${LENGTH})(?: of)?`,
+      String.raw`${LEAD_IN}(?:(?:the|this) (?:last|past|previous|prior)|(?<!that |which |ran |running )(?:last|past(?! \S+? ?(?:s|secs?|seconds?)\b)|previous|prior)) (${LENGTH})(?: of)?`,
       ([length = ''], now) => ({ from: now.minus(lengthOf(length)), to: now }),
     ],
     [

@@ -1,5 +1,7 @@
+import { unitNamed } from '@/lib/catalog/units';
 import { isAddress, isSubnet } from '@/lib/languages/search/addresses';
 import type { Span } from '@/lib/languages/types';
+import { numberIn } from './number-words';
 import { phraseKey } from './stem';
 
 export interface Token extends Span {
@@ -40,7 +42,7 @@ const COMPOUNDS: [RegExp, string][] = [
   [/^(http)\/(\d.*)$/i, '$1 $2'],
   [/^([\d.]+[a-z]{0,3})[-–]([\d.]+(?:ms|s|secs?|[kmg]i?b))$/i, '$1 to $2'],
   [/^(\d{1,5}(?:\.\d+)?)[-–](\d{1,5}(?:\.\d+)?)$/, '$1 to $2'],
-  [/^([\d.]+)-([a-z]+)$/i, '$1 $2'],
+
   [/^(\d+\.\d+\.\d+\.\d+):(\d+)$/, '$1 port $2'],
   [/^(.+-)(something|whatever|anything)$/i, '$1*'],
   [/^(->|→)$/, 'to'],
@@ -52,6 +54,8 @@ const COMPOUNDS: [RegExp, string][] = [
 const STATUS_CODE = /^[1-5](\d\d|xx)s?$/i;
 
 function wordsIn(text: string, isKnownValue: (word: string) => boolean): string[] {
+  const [, amount = '', unit = ''] = /^(.+)-([a-z]+)$/i.exec(text) ?? [];
+  if (numberIn(amount) !== undefined && unitNamed(unit)) return [amount, unit];
   const compound = COMPOUNDS.find(([pattern]) => pattern.test(text));
   if (compound) return text.replace(...compound).split(' ');
   // "401/403" and "GET/POST" are alternatives; "401,403" would otherwise be one large number.

@@ -78,7 +78,7 @@ export const commonConcepts: Concept[] = [
   {
     meaning: 'failed events',
     query: '@evt.outcome:failure',
-    phrases: [...FAILED, 'rejected', 'denied'],
+    phrases: [...FAILED, 'rejected', 'denied', 'not succeed', 'not successful', 'not work', 'not go through'],
     cues: EVENT_CUES,
   },
   {

@@ -43,7 +43,7 @@ export const httpStatusCodes: KnownValue[] = [
     'unprocessable content',
   ),
   code(429, 'Too Many Requests', 'too many requests', 'rate limit', 'ratelimited', 'throttled'),
-  code(499, 'Client Closed Request', 'client closed request'),
+  code(431, 'Request Header Fields Too Large'), code(444, 'No Response'), code(451, 'Unavailable For Legal Reasons', 'unavailable for legal reasons'), code(499, 'Client Closed Request', 'client closed request'),
   code(500, 'Internal Server Error', 'internal server error'),
   code(501, 'Not Implemented', 'not implemented'),
   code(502, 'Bad Gateway', 'bad gateway'),

@@ -1,14 +1,15 @@
 import type { Attribute } from '@/lib/catalog/types';
-import { field, literal, pattern, STAR } from '@/lib/languages/search/build';
+import { field, literal } from '@/lib/languages/search/build';
 import { limitsAt } from '../quantities';
 import type { Sentence } from '../sentence';
 import { shapeOf } from '../shapes';
-import { negated, tiesAt } from './attribute-first';
-import { comparisonReading } from './comparisons';
-import { valueListsAt } from './fit';
 
+import { valueListsAt } from './fit';
+import { comparisonReading } from './limits';
 import { nameKindAt } from './names';
-import { COST, type Reader, type Reading } from './reading';
+import { presentReading, statedPresence } from './presence';
+import { assuming, conditionReading, COST, negatedIf, type Reader, type Reading } from './reading';
+import { tiesAt } from './ties';
 import { valuesReading } from './values';
 
 const ATTRIBUTE_NAME = /^@[\w.-]+$|^[a-z]\w*([._]\w+|[a-z][A-Z]\w*)+$/;
@@ -42,17 +43,12 @@ function attributeReadings(sentence: Sentence, attribute: Attribute, from: numbe
       ...limitsAt(sentence, tie.start).flatMap(
         (limits) => comparisonReading(sentence, attribute, limits, from, COST.unlikely) ?? [],
       ),
-    ].map((reading) => (tie.isNegated ? negated(reading) : reading));
+    ].map((reading) => negatedIf(tie.isNegated, reading));
   });
-  if (sentence.follows(from, 'has', 'lacks')) {
-    const node = field(attribute.name, pattern(STAR));
-    readings.push({
-      from,
-      to: sentence.skip(from + 1, 'present', 'fieldWord'),
-      cost: COST.unlikely,
-      meaning: { kind: 'condition', node },
-    });
-  }
+  const present = (to: number) => presentReading(attribute.name, from, to, COST.unlikely);
+  if (sentence.follows(from, 'has', 'lacks'))
+    readings.push(present(sentence.skip(from + 1, 'fieldWord')));
+  readings.push(...statedPresence(sentence, from + 1, present));
   const assumption = `\`${attribute.name}\` is one of your own attributes, spelled just so.`;
   return readings.map((reading) => ({ ...reading, assumptions: [assumption] }));
 }
@@ -68,16 +64,12 @@ function identifierReadings(sentence: Sentence, from: number): Reading[] {
       : !/^(?=.*\d)(?=.*[a-f])[\da-f-]{12,}$/i.test(text)
   )
     return [];
+  const reading = conditionReading(field('*', literal(text)), from, index + 1, COST.placedGuess);
   return [
-    {
-      from,
-      to: index + 1,
-      cost: COST.guess - 1,
-      meaning: { kind: 'condition', node: field('*', literal(text)) },
-      assumptions: [
-        `Searched every attribute for “${text}”, as it is not known which one holds it.`,
-      ],
-    },
+    assuming(
+      reading,
+      `Searched every attribute for “${text}”, as it is not known which one holds it.`,
+    ),
   ];
 }
 

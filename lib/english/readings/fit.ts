@@ -2,41 +2,15 @@ import type { Attribute } from '@/lib/catalog/types';
 import { convert } from '@/lib/catalog/units';
 import { literal } from '@/lib/languages/search/build';
 import { formatNumber } from '@/lib/languages/search/numbers';
-import { print } from '@/lib/languages/search/print';
 import { quantityAt } from '../quantities';
 import type { Sentence } from '../sentence';
-import { isIdentifier, shapeOf } from '../shapes';
+import { shapeOf } from '../shapes';
 import { listsAt, type List } from './lists';
-import { isCapitalized, isDescriptive, nameKindAt, type NameKind } from './names';
+import { nameAt } from './name-values';
+import { nameKindAt } from './names';
 import { COST } from './reading';
-import {
-  knownValue,
-  serviceValue,
-  shapedNode,
-  statusCodeAt,
-  textNode,
-  type Matcher,
-  type Value,
-} from './values';
-
-/** How the words around a value tie it to its attribute. */
-export interface Tie {
-  matcher?: Matcher;
-  /** "Is", "named" or "the … service" leaves no doubt that a value stands here. */
-  isExplicit: boolean;
-}
-
-const NAME_COST: Record<NameKind, number> = {
-  quoted: 0,
-  identifier: 0,
-  unknown: 0.1,
-  product: 0.5,
-  nameable: 0.7,
-  meaningful: COST.unlikely,
-  filler: Infinity,
-};
-
-const EXPLICIT_NAME_COST = 0.5;
+import type { Tie } from './ties';
+import { knownValue, statusCodeAt, type Value } from './values';
 
 function numberAt(sentence: Sentence, attribute: Attribute, from: number): Value | null {
   if (attribute.name === '@http.status_code') return statusCodeAt(sentence, from);
@@ -53,105 +27,23 @@ function numberAt(sentence: Sentence, attribute: Attribute, from: number): Value
   return { node: literal(formatNumber(amount)), cost: 0, to: quantity.to };
 }
 
-/** How badly a word suits an attribute, going by its form; Infinity rules it out. */
-function formCost(attribute: Attribute, text: string, tie: Tie): number {
-  const shape = shapeOf(text);
-  const { shapes = [], values } = attribute;
-  if (shape && shapes.includes(shape)) return 0;
-  if (attribute.type === 'ip') return tie.matcher && /^[\d.]+$/.test(text) ? 0 : Infinity;
-  if (
-    values &&
-    shape &&
-    (shape !== 'id' || /^\d+$/.test(text)) &&
-    !attribute.longText &&
-    attribute.kind === 'attribute' &&
-    attribute.name !== '@evt.name'
-  )
-    return Infinity;
-  const listed = values ? 0.2 : 0;
-  if (shape && shape !== 'id') return listed + 0.3;
-  const takesOnlyShapes = shapes.some((own) =>
-    ['email', 'version', 'region', 'zone', 'domain'].includes(own),
-  );
-  const isBare = shapes.includes('version')
-    ? !/\d/.test(text)
-    : !isIdentifier(text) || /^\d+$/.test(text);
-  if (takesOnlyShapes && isBare && !tie.matcher) return tie.isExplicit ? 0.4 : Infinity;
-  return listed + (shapes.length > 0 ? 0.2 : 0.1);
-}
+function listedValueAt(sentence: Sentence, attribute: Attribute, from: number): Value | null {
+  const source = attribute.name === 'source' ? sentence.at(from, 'source')[0] : undefined;
+  if (source) return { node: literal(source.source.id), cost: 0, to: source.to };
 
-/** "Jane Doe" and "Kuala Lumpur" are one value. */
-function endOfProperName(sentence: Sentence, from: number): number {
-  let to = from;
-  while (isCapitalized(sentence.word(to)) && nameKindAt(sentence, to) === 'unknown') to++;
-  return Math.max(to, from + 1);
-}
-
-function nameAt(sentence: Sentence, attribute: Attribute, from: number, tie: Tie): Value | null {
-  const kind = nameKindAt(sentence, from);
-  const typed = sentence.tokens[from]?.text;
-  const isOwnName = sentence
-    .at(from, 'attribute')
-    .some((match) => match.attribute === attribute && match.isLabel);
-  if (!kind || !typed || (isOwnName && kind !== 'identifier')) return null;
-  const isSure = tie.isExplicit || tie.matcher !== undefined;
-  const isMeasure =
-    kind === 'identifier' && (quantityAt(sentence, from)?.unit ?? /^[1-5]xx/i.test(typed));
-  const isLevel = sentence
+  const [longest, ...others] = sentence
     .at(from, 'value')
-    .some((match) => match.attribute.ordered && match.standsAlone);
-  if (
-    !tie.matcher &&
-    ((isDescriptive(typed) && !isSure) ||
-      (isLevel && !(isSure && attribute.kind !== 'attribute' && sentence.says(from - 1, 'the'))) ||
-      (isMeasure && !isSure))
-  )
-    return null;
-
-  const isQuoted = kind === 'quoted';
-  const to = isQuoted ? from + 1 : endOfProperName(sentence, from);
-  const text = to > from + 1 ? sentence.text(from, to) : typed;
-  const nameCost = isSure ? Math.min(NAME_COST[kind], EXPLICIT_NAME_COST) : NAME_COST[kind];
-  const cost =
-    nameCost + formCost(attribute, text, { ...tie, isExplicit: tie.isExplicit || isQuoted });
-  if (cost === Infinity) return null;
-  // "Under .example.com" and a trailing hyphen leave one end of the name open.
-  const openEnd =
-    text.startsWith('.') && shapeOf(text) === 'domain'
-      ? 'endsWith'
-      : /\w-$/.test(text) && !tie.matcher
-        ? 'startsWith'
-        : undefined;
-  if (openEnd && !isQuoted) return { node: textNode(text, false, openEnd), cost, to };
-  if (tie.matcher)
-    return {
-      node: textNode(
-        text,
-        isQuoted,
-        !isQuoted && text.includes('*') && tie.matcher === 'contains' ? undefined : tie.matcher,
-      ),
-      cost,
-      to,
-    };
-
-  const shape = shapeOf(text);
-  if (attribute.name === 'service' && !isQuoted) return { ...serviceValue(text), cost, to };
-  if (shape && shape !== 'id' && !isQuoted)
-    return { node: shapedNode(text, shape, attribute), cost, to };
-
-  const isWhole =
-    shape !== undefined && attribute.shapes?.includes(shape) === true && shape !== 'domain';
-  const isFragment = attribute.longText
-    ? !tie.isExplicit && !isWhole
-    : attribute.shapes?.includes('path') && !/^[/*]/.test(text);
-  if (!isFragment) return { node: textNode(text, isQuoted), cost, to };
-  const node = textNode(text, isQuoted, 'contains');
-  return {
-    node,
-    cost,
-    to,
-    assumption: `“${text}” is a part of the ${attribute.label}: \`${print(node)}\`.`,
-  };
+    .filter((match) => match.attribute === attribute);
+  if (!longest) return null;
+  const match =
+    others.find(({ value, to }) => to === longest.to && sentence.says(from, value.value)) ??
+    longest;
+  // "In", "is" and "a" are country codes and record types only in capitals.
+  const isOrdinaryWord =
+    match.to === from + 1 &&
+    nameKindAt(sentence, from) === null &&
+    sentence.word(from) !== match.value.value;
+  return isOrdinaryWord ? null : knownValue(sentence, match);
 }
 
 /** Reads the tokens here as one value of an attribute, if they can be one. */
@@ -161,27 +53,13 @@ export function valueAt(
   from: number,
   tie: Tie,
 ): Value | null {
-  if (!tie.matcher) {
-    const number = attribute.type === 'number' ? numberAt(sentence, attribute, from) : null;
-    const matches = sentence.at(from, 'value').filter((match) => match.attribute === attribute);
-    const known =
-      matches.find(({ value, to }) => to === matches[0]?.to && sentence.says(from, value.value)) ??
-      matches[0];
-    // "In", "is" and "a" are country codes and record types only in capitals.
-    const isOrdinaryWord =
-      known &&
-      nameKindAt(sentence, from) === null &&
-      known.to === from + 1 &&
-      sentence.text(from, known.to) !== known.value.value;
-    if (known && !isOrdinaryWord && known.to >= (number?.to ?? 0))
-      return knownValue(sentence, known);
-    if (number) return number;
-
-    const source = attribute.name === 'source' ? sentence.at(from, 'source')[0] : undefined;
-    if (source) return { node: literal(source.source.id), cost: 0, to: source.to };
+  const listed = tie.matcher ? null : listedValueAt(sentence, attribute, from);
+  if (attribute.type === 'number') {
+    const number = tie.matcher ? null : numberAt(sentence, attribute, from);
+    return number && number.to > (listed?.to ?? 0) ? number : listed;
   }
   const takesNames = (attribute.type === 'string' || attribute.type === 'ip') && !attribute.closed;
-  return takesNames ? nameAt(sentence, attribute, from, tie) : null;
+  return listed ?? (takesNames ? nameAt(sentence, attribute, from, tie) : null);
 }
 
 function formAt(sentence: Sentence, index: number): string {

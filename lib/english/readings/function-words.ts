@@ -15,7 +15,6 @@ const FILLERS: Role[] = [
   'preposition',
   'bracket',
   'has',
-  'relative',
   'fieldWord',
 ];
 

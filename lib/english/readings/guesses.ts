@@ -2,7 +2,7 @@ import { limitsAt } from '../quantities';
 import type { Sentence } from '../sentence';
 import { listsAt } from './lists';
 import { isCapitalized, isDescriptive, nameKindAt } from './names';
-import { amended, COST, type Reader, type Reading } from './reading';
+import { amended, assuming, conditionReading, COST, type Reader, type Reading } from './reading';
 import { serviceValue, statusCodeAt, textNode, valuesReading, type Value } from './values';
 
 /** What a bare name is, going by its look. The first that fits counts; null is free text. */
@@ -70,7 +70,7 @@ function standsOut(sentence: Sentence, index: number): boolean {
   );
   const isParticiple =
     index > 0 &&
-    /ing$/.test(sentence.word(index)) &&
+    sentence.word(index).endsWith('ing') &&
     !sentence.follows(index, 'determiner', 'comma') &&
     !sentence.says(index + 1, 'errors', 'warnings', 'logs');
   if (hasOtherUse || isParticiple || sentence.all('concept').some(({ to }) => to === index))
@@ -96,16 +96,8 @@ export const readGuesses: Reader = (sentence, from) => {
   const name = fieldFor(sentence, from);
   const text = sentence.word(from);
   if (name === null) {
-    const meaning = { kind: 'condition', node: textNode(text, false) } as const;
-    return [
-      {
-        from,
-        to: from + 1,
-        cost: COST.guess,
-        meaning,
-        assumptions: [`Searched the message text for “${text}”.`],
-      },
-    ];
+    const reading = conditionReading(textNode(text, false), from, from + 1, COST.guess);
+    return [assuming(reading, `Searched the message text for “${text}”.`)];
   }
   const attribute = name === undefined ? undefined : sentence.catalog.attribute(name);
   if (!attribute) return [];
@@ -131,8 +123,7 @@ export const readGuesses: Reader = (sentence, from) => {
     sentence.at(from - 2, 'value').length === 0;
   const isPlaced = sentence.follows(from, 'place', 'except', 'agent') && !isInfinitive;
   if (!isPlaced && !standsOut(sentence, from)) return [];
-  // After a preposition a word is more likely a name than a slip for some filler.
-  const cost = COST.guess - (isPlaced ? 1 : 0);
+  const cost = isPlaced ? COST.placedGuess : COST.guess;
   return listsAt(sentence, from, valueAt).map(({ items, to }): Reading => {
     const reading = valuesReading(attribute, items, from, to, cost);
     const isGuess = name === 'service' && nameKindAt(sentence, from) === 'unknown';

@@ -1,9 +1,10 @@
 import type { Attribute } from '@/lib/catalog/types';
-import type { SearchNode } from '@/lib/languages/search/ast';
-import { field, literal, pattern, STAR } from '@/lib/languages/search/build';
+import { pattern, STAR } from '@/lib/languages/search/build';
 import type { Sentence } from '../sentence';
+import { valueListsAt } from './fit';
 import { nameKindAt } from './names';
 import { COST, type Reader, type Reading } from './reading';
+import { valuesReading } from './values';
 
 const isKey = (sentence: Sentence, index: number) =>
   nameKindAt(sentence, index) !== null && /^[\w.-]+$/.test(sentence.word(index));
@@ -14,16 +15,23 @@ const objectsAt = (sentence: Sentence, index: number) =>
 /** A key inside an attribute: "query parameter debug is true", "with a coupon query parameter". */
 export const readObjectKeys: Reader = (sentence, from) => {
   const reading = (attribute: Attribute, key: number, end: number): Reading => {
-    const valueStart = sentence.skip(end, 'link');
-    const hasValue = valueStart > end && nameKindAt(sentence, valueStart) !== null;
-    const value: SearchNode = hasValue ? literal(sentence.word(valueStart)) : pattern(STAR);
-    const node = field(`${attribute.name}.${sentence.word(key)}`, value);
-    return {
-      from,
-      to: hasValue ? valueStart + 1 : end,
-      cost: COST.plain,
-      meaning: { kind: 'condition', node },
+    const inner: Attribute = {
+      ...attribute,
+      name: `${attribute.name}.${sentence.word(key)}`,
+      type: 'string',
     };
+    const valueStart = sentence.skip(end, 'link');
+    const list =
+      valueStart > end
+        ? valueListsAt(sentence, inner, valueStart, { isExplicit: true }).at(-1)
+        : undefined;
+    return valuesReading(
+      inner,
+      list?.items ?? [{ node: pattern(STAR), cost: 0, to: end }],
+      from,
+      list?.to ?? end,
+      COST.plain,
+    );
   };
 
   const keyAfter = objectsAt(sentence, from).flatMap(({ attribute, to }) => {

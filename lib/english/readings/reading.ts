@@ -1,5 +1,7 @@
 import type { Attribute, VagueTerm } from '@/lib/catalog/types';
 import type { SearchNode } from '@/lib/languages/search/ast';
+import { opposite } from '../conditions';
+import type { Match } from '../matches';
 import type { Sentence } from '../sentence';
 import type { Clarification } from '../types';
 
@@ -44,8 +46,12 @@ export const COST = {
   /** A phrase that a source named in the question gives a meaning of its own. */
   scoped: 0.4,
   plain: 1,
+  /** A value whose attribute is told by its form or unit alone. */
+  implied: 1.3,
   /** More than any two plain readings, so it never takes a word that has a meaning. */
   unlikely: 3,
+  /** A guess that its place supports. It beats reading the word as a slip for a filler. */
+  placedGuess: 5,
   guess: 6,
   /** For each token that nothing covers. */
   unread: 10,
@@ -69,4 +75,39 @@ export function amended(reading: Reading, changes: Partial<Condition>): Reading 
   return meaning.kind === 'condition'
     ? { ...reading, meaning: { ...meaning, ...changes } }
     : reading;
+}
+
+/** What it costs to take words as an attribute's name. Its label and its cues speak for it. */
+export function mentionCost(
+  sentence: Sentence,
+  { attribute, isLabel, from, to }: Match<'attribute'>,
+): number {
+  const cue = sentence.nearestCue(attribute, from);
+  const isCued = cue !== undefined && (cue.from < from || cue.to > to);
+  const discount = (isCued ? cueDiscount(sentence, attribute, from) : 0) + (isLabel ? 0.08 : 0);
+  return COST.plain + scopeCost(sentence, attribute) - discount;
+}
+
+export function conditionReading(
+  node: SearchNode,
+  from: number,
+  to: number,
+  cost: number,
+): Reading {
+  return { from, to, cost, meaning: { kind: 'condition', node } };
+}
+
+export function negatedIf(isNegated: boolean, reading: Reading): Reading {
+  const { meaning } = reading;
+  return isNegated && meaning.kind === 'condition'
+    ? amended(reading, { node: opposite(meaning.node) })
+    : reading;
+}
+
+export function assuming(reading: Reading, ...assumptions: string[]): Reading {
+  return { ...reading, assumptions: [...(reading.assumptions ?? []), ...assumptions] };
+}
+
+export function conditionsIn(readings: readonly Reading[]): Condition[] {
+  return readings.flatMap(({ meaning }) => (meaning.kind === 'condition' ? [meaning] : []));
 }

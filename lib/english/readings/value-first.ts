@@ -1,133 +1,29 @@
-import type { Attribute } from '@/lib/catalog/types';
-import { literalOf } from '@/lib/languages/search/ast';
-import { print } from '@/lib/languages/search/print';
 import type { Match } from '../matches';
 import type { Sentence } from '../sentence';
 import { shapeOf } from '../shapes';
-import { mentionCost } from './attribute-first';
-import { valueAt, valueListsAt, type Tie } from './fit';
+import { valueListsAt } from './fit';
 import { listsAt } from './lists';
-import { isPlural, nameKindAt } from './names';
-import { amended, COST, cueDiscount, type Reader, type Reading } from './reading';
-import { knownValue, serviceValue, textNode, valuesReading, type Value } from './values';
+import { modifierReadings } from './modifiers';
+import { nameKindAt } from './names';
+import { COST, cueDiscount, mentionCost, type Reader, type Reading } from './reading';
+import { knownValue, serviceValue, valuesReading } from './values';
 
 /** How far ahead of its first value an attribute's name can stand. */
 const REACH = 12;
 const LONGEST_SERVICE_NAME = 3;
 
-function isEnvironment(sentence: Sentence, index: number): boolean {
-  return sentence
-    .at(index, 'value')
-    .some(({ attribute, standsAlone }) => attribute.name === 'env' && standsAlone);
-}
-
-/** "The web hosts" are the hosts whose names start with web. */
-function asFamily(attribute: Attribute, value: Value): Value {
-  const name = literalOf(value.node);
-  if (name === null || value.cost === 0) return value;
-  const node = textNode(name, false, 'startsWith');
-  return {
-    ...value,
-    node,
-    assumption: `Each ${attribute.label} has a name like \`${print(node)}\`.`,
-  };
-}
-
-function modifierReadings(
-  sentence: Sentence,
-  from: number,
-  mention: Match<'attribute'>,
-): Reading[] {
-  const { attribute } = mention;
-  // "The version tag" is the tag itself, not one of its values.
-  if (attribute.name === 'tags' && sentence.at(from, 'attribute').length > 0) return [];
-  const isService = attribute.name === 'service';
-  const hasArticle = sentence.says(from - 1, 'the', 'our');
-  const isNamed =
-    hasArticle ||
-    (isService &&
-      nameKindAt(sentence, from) !== 'filler' &&
-      (sentence.follows(from, 'preposition') ||
-        (mention.isLabel &&
-          !isPlural(sentence, mention.from) &&
-          !/ing$/.test(sentence.word(from)) &&
-          sentence.at(from, 'vague').length === 0)));
-  const plural = isPlural(sentence, mention.to - 1);
-  // "The production service" and "the nginx servers" say where to look, and name nothing.
-  const isPlace =
-    attribute.name !== 'env' &&
-    isEnvironment(sentence, from) &&
-    (attribute.kind === 'reserved' || plural);
-  const isKind =
-    nameKindAt(sentence, from) === 'product' &&
-    (attribute.name === 'host' || !mention.isLabel) &&
-    attribute.kind === 'reserved';
-  const isOnePhrase = sentence.at(mention.from - 1, 'attribute').some(({ to }) => to >= mention.to);
-  if (
-    (isPlace || isKind || isOnePhrase) &&
-    !(isService && hasArticle && !isPlace && mention.isLabel)
-  )
-    return [];
-
-  const tie: Tie = {
-    isExplicit: isNamed && (isService || (attribute.kind === 'tag' && !attribute.shapes)),
-  };
-  const list = valueListsAt(sentence, attribute, from, tie).find(({ to }) => to === mention.from);
-  if (!list) return [];
-
-  // In "search version 2.1" the value is the one that follows.
-  const hasOwnValue = sentence
-    .at(mention.from, 'attribute')
-    .some(
-      (other) =>
-        valueAt(sentence, other.attribute, sentence.skip(other.to, 'link'), { isExplicit: false })
-          ?.cost === 0,
-    );
-  if (hasOwnValue && list.items[0].cost > 0) return [];
-
-  const kind = nameKindAt(sentence, from);
-  const isPlainWord = list.items[0].cost > 0 && kind !== 'quoted' && kind !== 'identifier';
-  const namesThings = attribute.kind !== 'attribute' && !attribute.values;
-  const isUnfamiliar = list.items[0].cost > 0 && kind !== 'quoted';
-  if (
-    isUnfamiliar &&
-    !hasArticle &&
-    !namesThings &&
-    !(
-      kind === 'identifier' &&
-      (mention.isLabel || (attribute.name === '@evt.name' && /_|\./.test(sentence.word(from))))
-    ) &&
-    !(attribute.longText && mention.isLabel && sentence.follows(from, 'has'))
-  )
-    return [];
-  if (kind === 'nameable' && !hasArticle && !mention.isLabel) return [];
-
-  const isFamily = plural && list.items.length === 1 && isPlainWord && !isService;
-  if (isFamily && !namesThings) return [];
-  const values = isFamily ? [asFamily(attribute, list.items[0])] : list.items;
-  // A name more often follows its attribute than leads it, unless "the" comes first.
-  const reading = valuesReading(
-    attribute,
-    values,
-    from,
-    mention.to,
-    mentionCost(sentence, mention) + (hasArticle ? 0 : 0.05),
-  );
-  return [isPlainWord && !hasArticle ? amended(reading, { doubt: 'loose' }) : reading];
-}
-
-/** "With sqlmap in the user agent", "Mapper appears in the stack trace". */
+/** "With sqlmap in the user agent", "Mapper appears in the stack trace", "KeyError as the type". */
 function insideReadings(sentence: Sentence, from: number, mention: Match<'attribute'>): Reading[] {
   const { attribute } = mention;
-  const isText = attribute.longText === true || attribute.shapes?.includes('path') === true;
-  const isIntroduced =
-    sentence.follows(from, 'has', 'contains', 'lacks') || sentence.says(mention.from - 2, 'as');
-  if (
-    attribute.name === 'message' ||
-    !(isIntroduced || (isText && nameKindAt(sentence, from) !== 'filler'))
-  )
-    return [];
   const isWhole = sentence.says(mention.from - 2, 'as');
+  const isText = attribute.longText === true || attribute.shapes?.includes('path') === true;
+  const isValue =
+    isWhole ||
+    sentence.follows(from, 'has', 'contains', 'lacks') ||
+    (isText && nameKindAt(sentence, from) !== 'filler');
+  if (!isValue || attribute.name === 'message') return [];
+
+  const leadsToMention = (index: number) => sentence.after(index, 'inside') === mention.from;
   return valueListsAt(
     sentence,
     attribute,
@@ -137,9 +33,7 @@ function insideReadings(sentence: Sentence, from: number, mention: Match<'attrib
     .filter(
       ({ to }) =>
         mention.from > to + 1 &&
-        [to, sentence.after(to, 'filler') ?? to].some(
-          (at) => sentence.after(at, 'inside') === mention.from,
-        ),
+        (leadsToMention(to) || leadsToMention(sentence.after(to, 'filler') ?? to)),
     )
     .map(({ items }) =>
       valuesReading(attribute, items, from, mention.to, mentionCost(sentence, mention)),

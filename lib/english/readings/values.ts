@@ -6,6 +6,7 @@ import { limitsAt, type Spotted } from '../quantities';
 import type { Match } from '../matches';
 import type { Sentence } from '../sentence';
 import type { Reading } from './reading';
+import type { Matcher } from './ties';
 
 /** Tokens read as a value of some attribute. */
 export interface Value extends Spotted {
@@ -14,8 +15,6 @@ export interface Value extends Spotted {
   cost: number;
   assumption?: string;
 }
-
-export type Matcher = 'startsWith' | 'endsWith' | 'contains';
 
 /** A typed `*` is meant as a wildcard, unless it was in quotes. */
 function piecesOf(text: string, isQuoted: boolean): Piece[] {

@@ -24,9 +24,9 @@ export const RELATIONS = {
     end in, end with, finish in, finish with, suffix, suffixed with, with suffix,
     with the suffix`),
   contains: phrases(`
-    about, contain, grep, grep for, include, keyword, like, match, matching, mention,
-    referencing, said, say, talk about, the phrase, the string, the text, the word, with text,
-    with the phrase, with the string, with the text, with the word`),
+    about, contain, grep, grep for, include, keyword, like, match, matching, mention, mention of,
+    referencing, said, say, talk about, the phrase, the string, the term, the text, the word,
+    with text, with the phrase, with the string, with the term, with the text, with the word`),
   /** "Contains", for long text only: "statements touching orders". */
   concerns: phrases(`
     against, go through, involve, on table, on the table, pass through, reference, touch`),

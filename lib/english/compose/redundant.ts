@@ -1,0 +1,28 @@
+import { literalOf } from '@/lib/languages/search/ast';
+import { alternatives, fieldsOf } from '../conditions';
+import { conditionsIn, type Condition, type Reading } from '../readings/reading';
+
+/** Drops what another condition says better, such as `s3` beside a CloudTrail event about buckets. */
+export function withoutRedundant(readings: readonly Reading[]): Reading[] {
+  const conditions = conditionsIn(readings);
+  const implied = conditions.flatMap(({ source }) => source ?? []);
+  const isRedundant = (condition: Condition, index: number) => {
+    const isJoined = [readings[index - 1], readings[index + 1]].some(
+      (next) => next?.meaning.kind === 'connective' && next.meaning.connective !== 'comma',
+    );
+    const { node, supersededBy = [] } = condition;
+    if (isJoined) return false;
+    if (node.kind === 'field' && node.field.name === 'source' && implied.length > 0) {
+      return !alternatives(node.value).some((value) => implied.includes(literalOf(value) ?? ''));
+    }
+    const others = conditions
+      .filter((other) => other !== condition)
+      .flatMap((other) => [...fieldsOf(other.node)]);
+    return supersededBy.some((prefix) => others.some((name) => name?.startsWith(prefix)));
+  };
+  return readings.map((reading, index) =>
+    reading.meaning.kind === 'condition' && isRedundant(reading.meaning, index)
+      ? { ...reading, meaning: { kind: 'filler', isSubject: true }, assumptions: [] }
+      : reading,
+  );
+}

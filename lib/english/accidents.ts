@@ -50,7 +50,7 @@ function isStrayParticle(match: Match, tokens: readonly Token[], byStart: Matche
   if (
     verb < match.from ||
     tokens[verb]?.key !== 'log' ||
-    !/^(in|on)$/.test(lowerAt(tokens, verb + 1))
+    !/^(in|on|out)$/.test(lowerAt(tokens, verb + 1))
   )
     return false;
   const carriesOn = byStart[match.to]?.some(
@@ -61,6 +61,13 @@ function isStrayParticle(match: Match, tokens: readonly Token[], byStart: Matche
   return lowerAt(tokens, verb) === 'logs' || carriesOn === false;
 }
 
+/** Responses are served to clients, so this "to" points at no destination. */
+function isServedTo(tokens: readonly Token[], index: number): boolean {
+  const verb = lowerAt(tokens, index - 1);
+  const isResponse = tokens.slice(0, index).some(({ text }) => /^responses?$/i.test(text));
+  return /^(served|returned|handed|given)$/.test(verb) || (verb === 'sent' && isResponse);
+}
+
 /** Stems are blind to grammar, so some matches are there by accident. */
 export function isAccidental(
   match: Match,
@@ -69,9 +76,8 @@ export function isAccidental(
 ): boolean {
   if (match.kind === 'role') return isFalseRole(match, tokens, byStart);
   const word = lowerAt(tokens, match.from);
-  // Responses are served to clients, so this "to" points at no destination.
-  if (word === 'to')
-    return /^(served|returned|handed|given)$/.test(lowerAt(tokens, match.from - 1));
+
+  if (word === 'to') return isServedTo(tokens, match.from);
 
   switch (match.kind) {
     case 'action':

@@ -19,7 +19,9 @@ function isSlipOf(word: string, known: string): boolean {
 export function likeliestWord(word: string, known: Iterable<string>): string | undefined {
   if (!/^[a-z]{3,}$/.test(word)) return undefined;
   if (word.length === 3) return COMMONEST.find((common) => isJumbleOf(word, common));
-  const forms = [...known].flatMap((form) => (word.endsWith('s') ? [form, `${form}s`] : form));
+  const forms = [...known].flatMap((form) =>
+    word.endsWith('s') && !form.endsWith('s') ? [form, `${form}s`] : form,
+  );
   // A dropped letter is the likeliest slip, so the longest candidate wins.
   return forms
     .filter((form) => form !== word && isSlipOf(word, form))

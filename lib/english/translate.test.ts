@@ -51,7 +51,10 @@ describe.each(
       all requests except GETs that returned 200 ==> -(@http.method:GET @http.status_code:200)
       errors or 503s in staging                  ==> (status:error OR @http.status_code:503) env:staging
       errors on a-1 and warnings on b-2          ==> (status:error host:a-1) OR (status:warn host:b-2)
-      failed or successful logins                ==> @evt.outcome:(failure OR success) @evt.name:authentication
+      staging warnings or errors in qa           ==> (env:staging status:warn) OR (status:error env:qa)
+      error message does not include timeout     ==> -@error.message:*timeout*
+      drop the 404s and show the 4xx             ==> -@http.status_code:404 @http.status_code:[400 TO 499]
+      failed or successful logins                 ==> @evt.outcome:(failure OR success) @evt.name:authentication
       404 errors with the user agent missing     ==> @http.status_code:404 -@http.useragent:*`,
     'events of a source': `
       who deleted bucket old-data                ==> source:cloudtrail @evt.name:DeleteBucket @requestParameters.bucketName:old-data

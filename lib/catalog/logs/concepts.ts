@@ -78,7 +78,15 @@ export const commonConcepts: Concept[] = [
   {
     meaning: 'failed events',
     query: '@evt.outcome:failure',
-    phrases: [...FAILED, 'rejected', 'denied', 'not succeed', 'not successful', 'not work', 'not go through'],
+    phrases: [
+      ...FAILED,
+      'rejected',
+      'denied',
+      'not succeed',
+      'not successful',
+      'not work',
+      'not go through',
+    ],
     cues: EVENT_CUES,
   },
   {
@@ -114,6 +122,12 @@ export const commonConcepts: Concept[] = [
     query: 'status:(critical OR emergency)',
     phrases: ['fatal', 'fatal error'],
     assumption: 'Datadog has no fatal status; such logs arrive as `emergency` or `critical`.',
+  },
+  {
+    meaning: 'logouts',
+    query: '@evt.name:logout',
+    phrases: ['logout', 'log out', 'sign out', 'signout'],
+    assumption: 'A logout is an event named `logout`.',
   },
   { meaning: 'alert-level logs', query: 'status:alert', phrases: ['alert log'] },
 
@@ -181,19 +195,38 @@ export const commonConcepts: Concept[] = [
   {
     meaning: 'logs from the private networks',
     query: privateAt('@network.client.ip'),
-    phrases: [...INTERNAL, ...each(['inside', 'within'], OUR_NETWORK), 'our network', 'internally'],
+    phrases: [
+      ...INTERNAL,
+      ...each(['inside', 'within'], OUR_NETWORK),
+      'our network',
+      'internally',
+      ...each(['ip is', 'client ip is'], ['private', 'internal']),
+    ],
     assumption: PRIVATE_ASSUMPTION,
   },
   {
     meaning: 'logs from outside the private networks',
     query: `-${privateAt('@network.client.ip')}`,
-    phrases: [...EXTERNAL, 'external', 'externally', 'internet', 'public internet', 'the outside'],
+    phrases: [
+      ...EXTERNAL,
+      'external',
+      'externally',
+      ...each(['ip is', 'client ip is'], ['public', 'external']),
+      'internet',
+      'public internet',
+      'the outside',
+    ],
     assumption: PRIVATE_ASSUMPTION,
   },
   {
     meaning: 'connections to the private networks',
     query: privateAt('@network.destination.ip'),
-    phrases: [...each(['to'], INTERNAL), 'internal destination', 'private destination'],
+    phrases: [
+      ...each(['to'], INTERNAL),
+      'internal destination',
+      'private destination',
+      ...each(['destination ip is', 'destination is'], ['private', 'internal']),
+    ],
     assumption: PRIVATE_ASSUMPTION,
   },
   {
@@ -204,6 +237,7 @@ export const commonConcepts: Concept[] = [
       'to the internet',
       'external destination',
       'public destination',
+      ...each(['destination ip is', 'destination is'], ['public', 'external']),
     ],
     assumption: PRIVATE_ASSUMPTION,
   },

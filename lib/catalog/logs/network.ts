@@ -177,7 +177,9 @@ export const networkAttributes: Attribute[] = [
     multiValued: true,
   }),
   row('@dns.answer.type', 'DNS answer type', 'The type of record in the answer.', {
-    synonyms: ['answer type', 'answer of type', 'dns answer of type', 'answered with'],
+    synonyms: ['answer type', 'answer of type', 'dns answer of type'],
+    contextSynonyms: ['answered with'],
+    cues: ['dns'],
     heads: ['answer', 'dns answer'],
     values: plain(...DNS_RECORD_TYPES),
     multiValued: true,

@@ -17,8 +17,9 @@ import { itemsOf, type Item } from './items';
 
 /** Joins neighbours on one field, so that "404s or 500s" is one item before anything else is weighed. */
 function joinNeighbours(items: readonly Item[], catalog: Catalog): Item[] {
-  return items.reduce<Item[]>((joined, item) => {
+  return items.reduce<Item[]>((joined, item, index) => {
     const previous = joined.at(-1);
+    if (item.joiner && parallelWidth(items, index) > 0) return [...joined, item];
     const isSameField =
       previous &&
       soleField(item.node) !== null &&
@@ -61,7 +62,8 @@ function parallelWidth(items: readonly Item[], index: number): number {
   for (let width = Math.min(index, items.length - index); width >= 2; width--) {
     const [left, right] = [items.slice(index - width, index), items.slice(index, index + width)];
     const isPlain = [...left, ...right].every(({ negation }) => !negation);
-    if (isPlain && fieldsKey(left) === fieldsKey(right)) return width;
+    const isMixed = fieldsKey(left).includes(',');
+    if (isPlain && isMixed && fieldsKey(left) === fieldsKey(right)) return width;
   }
   return 0;
 }

@@ -12,7 +12,7 @@ import { assuming, conditionReading, COST, negatedIf, type Reader, type Reading 
 import { tiesAt } from './ties';
 import { valuesReading } from './values';
 
-const ATTRIBUTE_NAME = /^@[\w.-]+$|^[a-z]\w*([._]\w+|[a-z][A-Z]\w*)+$/;
+const ATTRIBUTE_NAME = /^@[\w.-]+$|^[a-z]\w*([._]\w{2,}|[a-z][A-Z]\w*)+$/;
 
 function customAttribute(sentence: Sentence, from: number): Attribute | null {
   const token = sentence.tokens[from];

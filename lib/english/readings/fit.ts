@@ -1,5 +1,5 @@
 import type { Attribute } from '@/lib/catalog/types';
-import { convert } from '@/lib/catalog/units';
+import { convert, UNITS } from '@/lib/catalog/units';
 import { literal } from '@/lib/languages/search/build';
 import { formatNumber } from '@/lib/languages/search/numbers';
 import { quantityAt } from '../quantities';
@@ -18,12 +18,12 @@ function numberAt(sentence: Sentence, attribute: Attribute, from: number): Value
   const amount = quantity?.unit
     ? attribute.unit && convert(quantity.amount, quantity.unit, attribute.unit)
     : quantity?.amount;
-  if (
-    !quantity ||
-    amount === undefined ||
-    (attribute.unit && attribute.unit !== 'byte' && !quantity.unit)
-  )
-    return null;
+  // No duration is exact, so a bare one is left to be read as a limit.
+  const isDuration =
+    attribute.unit &&
+    UNITS[attribute.unit].dimension === 'time' &&
+    !sentence.says(from - 1, 'exactly');
+  if (!quantity || amount === undefined || isDuration) return null;
   return { node: literal(formatNumber(amount)), cost: 0, to: quantity.to };
 }
 
@@ -77,7 +77,11 @@ function continuesList(
 ): boolean {
   if (value.cost === 0 && previous.cost === 0) return true;
   const kind = nameKindAt(sentence, index);
-  const isAnotherAttribute = kind === 'unknown' && sentence.at(index, 'attribute').length > 0;
+  const isAnotherAttribute = sentence
+    .at(index, 'attribute')
+    .some(
+      ({ to }) => kind === 'unknown' || to > index + 1 || nameKindAt(sentence, to) === 'identifier',
+    );
   if (
     kind === 'filler' ||
     isAnotherAttribute ||

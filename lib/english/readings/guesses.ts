@@ -83,12 +83,18 @@ function standsOut(sentence: Sentence, index: number): boolean {
     listsAt(sentence, index, (at) =>
       nameKindAt(sentence, at) === 'unknown' ? { to: at + 1 } : null,
     ).at(-1)?.to ?? index + 1;
-  return (
-    isQualified(next) ||
-    isQualified(index - 1) ||
-    sentence.after(next, 'subject') !== undefined ||
-    limitsAt(sentence, next).length > 0
-  );
+  // A terse question can end on the name, as in "errors prod checkout".
+  const isLast =
+    next === sentence.length &&
+    sentence
+      .at(index - 1, 'value')
+      .some(({ attribute, standsAlone }) => standsAlone && attribute.kind === 'tag');
+  // At the start of a question, "isolate traffic" is as likely as "checkout traffic".
+  const isBeforeNoun =
+    sentence.says(next, 'logs') ||
+    (sentence.after(next, 'subject') !== undefined &&
+      (index > 0 || sentence.says(next, 'requests')));
+  return isQualified(next) || isLast || isBeforeNoun || limitsAt(sentence, next).length > 0;
 }
 
 /** A name with nothing to say what it names: "errors from checkout", "on web-07", "ECONNRESET". */

@@ -2,7 +2,7 @@ import type { Attribute, ValueShape } from '@/lib/catalog/types';
 import { print } from '@/lib/languages/search/print';
 import { quantityAt } from '../quantities';
 import type { Sentence } from '../sentence';
-import { isIdentifier, shapeOf } from '../shapes';
+import { shapeOf } from '../shapes';
 import { isCapitalized, isDescriptive, nameKindAt, type NameKind } from './names';
 import { COST } from './reading';
 import type { Matcher, Tie } from './ties';
@@ -21,8 +21,14 @@ const NAME_COST: Record<NameKind, number> = {
 /** The most that any word costs once the sentence leaves no doubt that it is a name. */
 const SURE_NAME_COST = 0.5;
 
-/** An attribute that takes one of these takes nothing else. */
-const STRICT_SHAPES: ValueShape[] = ['email', 'version', 'region', 'zone', 'domain'];
+/** An attribute that takes one of these forms takes nothing that lacks its mark. */
+const MARK_OF_SHAPE: Partial<Record<ValueShape, RegExp>> = {
+  email: /[@*]/,
+  domain: /[.*]/,
+  version: /\d/,
+  region: /\D[\d*-]/,
+  zone: /[\d*-]/,
+};
 
 /** How badly a word suits an attribute, going by its form; Infinity rules it out. */
 function formCost(attribute: Attribute, text: string, tie: Tie): number {
@@ -42,10 +48,13 @@ function formCost(attribute: Attribute, text: string, tie: Tie): number {
 
   const unlisted = values ? 0.2 : 0;
   if (isOtherShape) return unlisted + 0.3;
-  const isShapeless = shapes.includes('version')
-    ? !/\d/.test(text)
-    : isNumber || !isIdentifier(text);
-  if (isShapeless && !tie.matcher && shapes.some((own) => STRICT_SHAPES.includes(own)))
+  const marks = shapes.flatMap((own) => MARK_OF_SHAPE[own] ?? []);
+  if (
+    marks.length > 0 &&
+    !attribute.longText &&
+    !tie.matcher &&
+    !marks.some((mark) => mark.test(text))
+  )
     return tie.isExplicit ? 0.4 : Infinity;
   return unlisted + (shapes.length > 0 ? 0.2 : 0.1);
 }
@@ -74,6 +83,17 @@ function endOfProperName(sentence: Sentence, from: number): number {
   let to = from;
   while (isCapitalized(sentence.word(to)) && nameKindAt(sentence, to) === 'unknown') to++;
   return Math.max(to, from + 1);
+}
+
+/** In "starting with user." the dot is part of the prefix, as event names are dotted. */
+function prefixDot(sentence: Sentence, from: number, { matcher }: Tie): string {
+  const hasDot = sentence.question.charAt(sentence.tokens[from]?.end ?? -1) === '.';
+  return matcher === 'startsWith' &&
+    hasDot &&
+    /^[a-z]+$/.test(sentence.word(from)) &&
+    sentence.all('attribute').some(({ attribute }) => attribute.name === '@evt.name')
+    ? '.'
+    : '';
 }
 
 /** The text itself can say where it is open: ".example.com", "db-", "web-*". */
@@ -120,7 +140,8 @@ export function nameAt(
   if (!isQuoted && saysSomethingElse(sentence, attribute, from, tie)) return null;
 
   const to = endOfProperName(sentence, from);
-  const text = to > from + 1 ? sentence.text(from, to) : sentence.word(from);
+  const text =
+    to > from + 1 ? sentence.text(from, to) : sentence.word(from) + prefixDot(sentence, from, tie);
   // A word that is nearly one of ours is more likely a slip than a name, except for a service.
   const slipCost =
     sentence.tokens[from]?.correction && attribute.name !== 'service' ? COST.plain : 0;

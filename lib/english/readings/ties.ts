@@ -23,12 +23,15 @@ const WEAK_LINKS = ['of', 'was', 'were', 'are', 'being'];
 
 /** The ways in which a value can follow from here. After "any browser", "but" negates too. */
 export function tiesAt(sentence: Sentence, from: number, isUniversal = false): FoundTie[] {
-  const link = sentence.skip(from, 'relative');
+  const link = sentence.skip(from, 'relative', 'fieldWord');
   const afterLink = sentence.skip(link, 'link');
   // "No less than" and "missing" hold a negation that is not the value's.
   const holdsItsOwn = sentence.after(afterLink, '>=', '<=', 'absent') !== undefined;
   const negations: Role[] = isUniversal ? ['not', 'except', 'but'] : ['not', 'except'];
-  const afterNegation = holdsItsOwn ? undefined : sentence.after(afterLink, ...negations);
+  const negatesMatcher =
+    sentence.says(afterLink, 'not') && sentence.after(afterLink + 1, ...MATCHERS);
+  const negation = negatesMatcher ? afterLink + 1 : sentence.after(afterLink, ...negations);
+  const afterNegation = holdsItsOwn ? undefined : negation;
   const isNegated = afterNegation !== undefined;
   const start = isNegated ? sentence.skip(afterNegation, 'link') : afterLink;
 

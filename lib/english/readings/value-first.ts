@@ -50,7 +50,10 @@ function headReadings(sentence: Sentence, from: number): Reading[] {
           .find((candidate) => candidate.attribute === attribute);
         // "Get requests over 2s" asks for requests; "a record" is any record.
         const isEnglish =
-          (index === 0 && !/^[A-Z]{2}/.test(sentence.word(0)) && sentence.after(0, 'filler')) ||
+          (sentence.is(index, 'filler') &&
+            (index === 0 ||
+              sentence.follows(index, 'pronoun', 'relative') ||
+              sentence.says(index - 1, 'still', 'to'))) ||
           nameKindAt(sentence, index) === null;
         return match && (!isEnglish || sentence.text(index, match.to) === match.value.value)
           ? knownValue(sentence, match)

@@ -17,11 +17,12 @@ export const COMPARISONS = {
     no larger than, no longer than, no more than, no slower than, not more than, up to, within,
     ≤`),
   orMore: phrases(`
-    +, and above, and higher, and over, and up, and worse, or above, or bigger, or greater,
-    or higher, or larger, or longer, or more, or over, or slower, or worse, plus`),
+    +, and above, and higher, and over, and up, and worse, at least, at minimum, at the least,
+    minimum, or above, or bigger, or greater, or higher, or larger, or longer, or more, or over,
+    or slower, or worse, plus`),
   orLess: phrases(`
-    and below, and lower, and under, or below, or faster, or fewer, or less, or lower,
-    or shorter, or smaller, or under`),
+    and below, and lower, and under, at maximum, at most, at the most, or below, or faster,
+    or fewer, or less, or lower, or shorter, or smaller, or under, tops`),
   /** They imply a duration, so a bare number after one lacks its unit. */
   timing: phrases(`
     faster than, last, longer than, quicker than, shorter than, slower than, take, took`),

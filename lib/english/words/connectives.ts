@@ -2,7 +2,7 @@ import { phrases } from './phrases';
 
 /** Words that join and exclude conditions. */
 export const CONNECTIVES = {
-  or: phrases('nor, or, |'),
+  or: phrases('nor, or, versus, vs, |'),
   and: phrases('&, +, along with, and, as well as, plus'),
   comma: [',', ';'],
   but: phrases('but, however, though, yet'),

@@ -1,24 +1,53 @@
-import { createHash } from 'node:crypto';
 import type { Entry } from '@/lib/retrieval/entry';
-import type { Chunk } from '@/lib/retrieval/search-index';
+import type { Chunk } from '@/lib/retrieval/types';
+import { uuidOf } from './library/ids';
+import { BUILTIN_SOURCE_ID, type LibraryChunk, type LibraryPage } from './library/types';
 
-type Content = Omit<Chunk, 'id'>;
+type Content = Pick<Chunk, 'url' | 'title' | 'heading' | 'text'>;
 
+/** Built-in chunks with one title make up a page, in which `placed` gives them their positions. */
 export function toEntry(content: Content, { keywordOnly = false } = {}): Entry {
-  return { chunk: { id: idOf(content), ...content }, gist: keywordOnly ? null : gistOf(content) };
+  const { url, title, heading } = content;
+  const chunk = {
+    // From its place alone, so that an edit to its text keeps it.
+    id: uuidOf(url, title, heading),
+    pageId: uuidOf(BUILTIN_SOURCE_ID, title),
+    sourceId: BUILTIN_SOURCE_ID,
+    topic: 'logs',
+    position: 0,
+    ...content,
+  };
+  return { chunk, gist: keywordOnly ? null : gistOf(content) };
 }
 
-/** A version 8 UUID made from the chunk's place alone, so that an edit to its text keeps it. */
-function idOf({ url, title, heading }: Content): string {
-  return createHash('sha256')
-    .update(JSON.stringify([url, title, heading]))
-    .digest('hex')
-    .replace(/^(.{8})(.{4}).(.{3}).(.{3})(.{12}).*/, '$1-$2-8$3-8$4-$5');
+export function placed(entries: readonly Entry[]): Entry[] {
+  const lengths = new Map<string, number>();
+  return entries.map(({ chunk, gist }) => {
+    const position = lengths.get(chunk.pageId) ?? 0;
+    lengths.set(chunk.pageId, position + 1);
+    return { chunk: { ...chunk, position }, gist };
+  });
+}
+
+/** A chunk of an ingested page. */
+export function chunkEntry(
+  { id: pageId, sourceId, title, topic }: Pick<LibraryPage, 'id' | 'sourceId' | 'title' | 'topic'>,
+  { id, position, headings, url, text }: LibraryChunk,
+  { keywordOnly = false } = {},
+): Entry {
+  const heading = headings.join(' > ') || title;
+  const chunk = { id, pageId, sourceId, topic, position, url, title, heading, text };
+  // "Overview" and "Setup" mean little without their page.
+  const subject = [title, ...headings.slice(-1)].join(': ');
+  return { chunk, gist: keywordOnly ? null : gistOf({ heading: subject, text }) };
 }
 
 /** The heading and the first sentence of prose. More than that blurs the packaged model's vector. */
-function gistOf({ heading, text }: Content): string {
-  const prose = text.replace(/^```[^]*?^```/gm, '').replace(/[`*|]/g, '');
+function gistOf({ heading, text }: Pick<Content, 'heading' | 'text'>): string {
+  const prose = text
+    .replace(/^```[^]*?^```/gm, '')
+    .replace(/\[([^[\]]*)\]\([^()\s]*\)/g, '$1')
+    .replace(/[`*|]/g, '');
   const [sentence = ''] = prose.trim().split(/(?<=\.)\s/);
   return `${heading}. ${sentence}`;
 }

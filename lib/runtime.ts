@@ -1,17 +1,21 @@
-import { join } from 'node:path';
 import { builtinEntries } from '@/ingest/builtin-entries';
+import { Host } from '@/ingest/library/channel/host';
+import { channelPlace } from '@/ingest/library/channel/protocol';
+import type { OpenRetriever } from '@/ingest/library/mirror';
+import { openLibrary } from '@/ingest/library/open-library';
+import type { Library } from '@/ingest/library/types';
+import type { Catalog } from '@/lib/catalog/catalog';
 import { connect, type Database } from '@/lib/db/connect';
 import { checkHealth, type Health } from '@/lib/health';
-import { BuiltinEmbedder } from '@/lib/retrieval/builtin-embedder';
-import { EmbeddedIndex } from '@/lib/retrieval/embedded-index';
-import { HybridRetriever } from '@/lib/retrieval/hybrid-retriever';
-import type { Retriever } from '@/lib/retrieval/types';
 import { readSettings, type Settings } from '@/lib/settings';
 
 export interface Runtime {
   settings: Settings;
   db: Database;
-  retriever: Retriever;
+  retriever: OpenRetriever;
+  library: Library;
+  /** The built-in rows and the ingested attributes. It is the same object until they change. */
+  catalog: () => Catalog;
   health(): Promise<Health>;
   close(): Promise<void>;
 }
@@ -22,27 +26,52 @@ declare global {
 }
 
 export function getRuntime(): Promise<Runtime> {
-  return (globalThis.bassetRuntime ??= openRuntime());
+  return (globalThis.bassetRuntime ??= Promise.resolve(process.env)
+    .then(readSettings)
+    .then(openPortal));
 }
 
-async function openRuntime(): Promise<Runtime> {
-  const settings = readSettings(process.env);
-  const entries = await builtinEntries();
-  const connection = await connect(settings);
-  const retriever = await HybridRetriever.open(entries, {
-    index: new EmbeddedIndex(),
-    embedder: new BuiltinEmbedder(),
-    cacheDir: join(settings.dataDir, 'vectors'),
-  });
+/** Takes the data over from `npm run ingest` if need be, and resumes any run that was cut short. */
+export async function openPortal(settings: Settings): Promise<Runtime> {
+  const host = await Host.claimForPortal(await channelPlace(settings));
+  return openRuntime(settings, host, { resume: true });
+}
 
-  return {
-    settings,
-    db: connection.db,
-    retriever,
-    health: () => checkHealth(connection, retriever.status, settings.model),
-    close: async () => {
-      await retriever.close();
-      await connection.close();
-    },
+/** Serves the library through `host`, and closes that last. */
+export async function openRuntime(
+  settings: Settings,
+  host: Host | null,
+  { resume }: { resume: boolean },
+): Promise<Runtime> {
+  const opened: { close(): Promise<void> }[] = host ? [host] : [];
+  const close = async () => {
+    host?.stop();
+    for (const part of opened.splice(0).reverse()) await part.close();
   };
+
+  try {
+    const connection = await connect(settings);
+    opened.push(connection);
+    const { library, retriever, upkeep } = await openLibrary(
+      connection,
+      settings,
+      await builtinEntries(),
+    );
+    opened.push(retriever, upkeep);
+    host?.serve({ library, retriever, upkeep });
+    if (resume) upkeep.start();
+
+    const health = async () => {
+      const state = await checkHealth(connection, retriever.status, settings.model);
+      // Reading first: a source stops being read only once the embedder has its chunks.
+      const isReading = state.ok && (await library.isReading().catch(() => false));
+      const retrieval = retriever.status;
+      return { ...state, retrieval, indexing: isReading || retrieval.state === 'indexing' };
+    };
+    const catalog = () => library.catalog();
+    return { settings, db: connection.db, retriever, library, catalog, health, close };
+  } catch (error) {
+    await close();
+    throw error;
+  }
 }

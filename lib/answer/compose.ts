@@ -1,3 +1,4 @@
+import { logCatalog } from '@/lib/catalog/logs';
 import { MAX_QUERY_LENGTH } from '@/lib/languages/search/parse';
 import { looksLikeQuery } from '@/lib/languages/registry';
 import { chooseLanguage } from './choose-language';
@@ -25,7 +26,9 @@ function acceptRequest(input: AnswerRequest, context: AnswerContext): Job {
   const task = chooseTask(request);
   refuseTooLong(task === 'explain' ? 'query' : 'question', text);
   if (task === 'explain') refuseTooDeep(text);
-  return { ...context, task, text, timeZone, language: chooseLanguage(text, request.language) };
+  const { catalog = logCatalog } = context;
+  const language = chooseLanguage(text, catalog, request.language);
+  return { ...context, task, text, timeZone, catalog, language };
 }
 
 async function groundDraft(job: Job, draft: Draft): Promise<Draft> {

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { Catalog } from '@/lib/catalog/catalog';
 import type { Database } from '@/lib/db/connect';
 import { saveFeedback, type Feedback } from '@/lib/db/feedback';
 import { getLanguage } from '@/lib/languages/registry';
@@ -28,11 +29,12 @@ export async function recordFeedback(
   db: Database,
   input: z.input<typeof feedbackSchema>,
   voter: string,
+  catalog?: Catalog,
 ): Promise<RecordedFeedback> {
   const { answerId, vote, ...texts } = parseInput(feedbackSchema, input);
   const [correction, comment] = [unlessBlank(texts.correction), unlessBlank(texts.comment)];
   const { language } = await loadAnswer(db, answerId);
-  const diagnostics = correction ? (getLanguage(language)?.check(correction) ?? []) : [];
+  const diagnostics = correction ? (getLanguage(language, catalog)?.check(correction) ?? []) : [];
   const saving = saveFeedback(db, { answerId, voter, vote, correction, comment });
   return { ...(await orUnavailable(saving, 'The feedback could not be saved.')), diagnostics };
 }

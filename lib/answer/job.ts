@@ -1,3 +1,4 @@
+import type { Catalog } from '@/lib/catalog/catalog';
 import type { Language } from '@/lib/languages/types';
 import type { Retriever } from '@/lib/retrieval/types';
 import type { Settings } from '@/lib/settings';
@@ -7,6 +8,8 @@ import type { Answer } from './types';
 export interface AnswerContext {
   settings: Pick<Settings, 'model' | 'datadogAppUrl'>;
   retriever: Retriever;
+  /** The built-in one when absent. */
+  catalog?: Catalog;
   now: Date;
   /** The answer that a follow-up would refine. */
   previous?: Answer;
@@ -17,6 +20,7 @@ export interface AnswerContext {
 export interface Job extends AnswerContext {
   task: 'generate' | 'explain';
   text: string;
+  catalog: Catalog;
   language: Language;
   timeZone: string;
 }

@@ -1,4 +1,4 @@
-import { logCatalog } from '@/lib/catalog/logs';
+import type { Catalog } from '@/lib/catalog/catalog';
 import { BassetError } from '@/lib/errors';
 import { literalOf, type Leaf, type SearchNode } from '@/lib/languages/search/ast';
 import { clausesOf } from '@/lib/languages/search/clauses';
@@ -43,7 +43,11 @@ function refuseTooMuchWork(tree: SearchNode, events: readonly LogEvent[]): void 
 }
 
 /** Whether a search selects each event. */
-export function matchEvents(query: string, events: readonly LogEvent[]): boolean[] {
+export function matchEvents(
+  query: string,
+  events: readonly LogEvent[],
+  catalog: Catalog,
+): boolean[] {
   refuseTooLong('query', query);
   const { tree, problems } = parse(query);
   const [problem] = problems;
@@ -52,5 +56,5 @@ export function matchEvents(query: string, events: readonly LogEvent[]): boolean
     throw new BassetError('invalid_request', message);
   }
   refuseTooMuchWork(tree, events);
-  return events.map((event) => evaluate(tree, event, { catalog: logCatalog }));
+  return events.map((event) => evaluate(tree, event, { catalog }));
 }

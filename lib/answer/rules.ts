@@ -1,4 +1,3 @@
-import { logCatalog } from '@/lib/catalog/logs';
 import { translate } from '@/lib/english/translate';
 import { draftWithoutQuery, draftWithQuery, summarizeClarification } from './draft';
 import { inheritAssumptions, refinable } from './follow-up';
@@ -9,7 +8,7 @@ import type { Draft } from './types';
 export function draftByRules(job: Job): Draft {
   const { now, timeZone } = job;
   const previous = refinable(job);
-  const translation = translate(job.text, logCatalog, { now, timeZone, previous });
+  const translation = translate(job.text, job.catalog, { now, timeZone, previous });
   const { clarification, declined, unresolved, assumptions, timeRange, groupBy } = translation;
   const refined = translation.followUp ? previous : undefined;
   const findings = { unresolved, assumptions, timeRange, groupBy, previousId: refined?.id ?? null };

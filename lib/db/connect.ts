@@ -10,6 +10,10 @@ export type Database = PgDatabase<PgQueryResultHKT>;
 export interface Connection {
   db: Database;
   kind: 'pglite' | 'postgres';
+  /**
+   * Runs `work` unless another process is running its own. Its signal aborts if the claim is lost.
+   */
+  runAlone(work: (lost: AbortSignal) => Promise<void>): Promise<void>;
   close(): Promise<void>;
 }
 

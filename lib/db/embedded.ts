@@ -24,7 +24,8 @@ export async function openEmbedded(dataDir: string, migrationsFolder: string): P
     client = await PGlite.create(folder);
     const db = drizzle(client);
     await migrate(db, { migrationsFolder });
-    return { db, kind: 'pglite', close };
+    // The folder's lock already keeps every other process out.
+    return { db, kind: 'pglite', runAlone: (work) => work(new AbortController().signal), close };
   } catch (cause) {
     await close();
     throw new Error(`Cannot open the data in ${dataDir} (BASSET_DATA_DIR): ${reasonOf(cause)}`, {

@@ -74,6 +74,8 @@ export const pages = pgTable(
       .references(() => sources.id, { onDelete: 'cascade' }),
     /** Rises whenever the index has something to learn about the page. */
     revision: bigint({ mode: 'number' }).generatedByDefaultAsIdentity(),
+    /** Where it was read from. It can be a whole local path, so it is never shown. */
+    location: verbatim().$type<string>().notNull(),
     /** Of the bytes that were read. */
     digest: text().notNull(),
     extractor: text().notNull(),

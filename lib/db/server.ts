@@ -15,7 +15,26 @@ export async function openServer(url: string, migrationsFolder: string): Promise
     await pool.end();
     throw new Error(`Cannot open the database in DATABASE_URL: ${reasonOf(cause)}`, { cause });
   }
-  return { db: drizzle(pool), kind: 'postgres', close: () => pool.end() };
+  return {
+    db: drizzle(pool),
+    kind: 'postgres',
+    runAlone: (work) => runAlone(pool, work),
+    close: () => pool.end(),
+  };
+}
+
+async function runAlone(pool: pg.Pool, work: (lost: AbortSignal) => Promise<void>): Promise<void> {
+  const client = await pool.connect();
+  const session = new AbortController();
+  client.on('error', (error) => session.abort(error));
+  try {
+    const { rows } = await client.query<{ claimed: boolean }>(
+      "select pg_try_advisory_lock(hashtext('basset work')) as claimed",
+    );
+    if (rows[0]?.claimed) await work(session.signal);
+  } finally {
+    client.release(true);
+  }
 }
 
 /** Instances that start together take turns. */

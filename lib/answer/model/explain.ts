@@ -15,7 +15,8 @@ export async function explainWithModel(
   draft: Draft,
 ): Promise<Draft> {
   let text = '';
-  for await (const soFar of streamReply(model, explainPrompt(draft), job.signal)) text = soFar;
+  for await (const soFar of streamReply(model, explainPrompt(draft, job.catalog), job.signal))
+    text = soFar;
   const { intent, citations } = readJson(text, intentReplySchema);
   return {
     ...draft,

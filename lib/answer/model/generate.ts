@@ -59,7 +59,7 @@ export async function* generateWithModel(
     return { text, draft: verifyReply(job, model, rulesDraft, readJson(text, queryReplySchema)) };
   };
 
-  const prompt = generatePrompt(rulesDraft, refinable(job));
+  const prompt = generatePrompt(rulesDraft, job.catalog, refinable(job));
   const first = yield* ask(prompt);
   if (first.draft.query === null || first.draft.verified) return first.draft;
 

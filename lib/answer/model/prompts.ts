@@ -1,4 +1,4 @@
-import { logCatalog } from '@/lib/catalog/logs';
+import type { Catalog } from '@/lib/catalog/catalog';
 import type { Attribute, Concept } from '@/lib/catalog/types';
 import { relevantRows } from '@/lib/english/relevant-rows';
 import type { Source } from '@/lib/retrieval/types';
@@ -26,14 +26,14 @@ function describeConcept({ meaning, source, query }: Concept): string {
   return `${meaning}: ${source ? `source:${source} ` : ''}${query}`;
 }
 
-function attributesOf(draft: Draft): Attribute[] {
-  return fieldsOf(draft).flatMap((name) => logCatalog.attribute(name) ?? []);
+function attributesOf(draft: Draft, catalog: Catalog): Attribute[] {
+  return fieldsOf(draft).flatMap((name) => catalog.attribute(name) ?? []);
 }
 
-function describeCatalog(draft: Draft): string {
-  const { attributes, sources, concepts, vagueTerms } = relevantRows(draft.input, logCatalog);
+function describeCatalog(draft: Draft, catalog: Catalog): string {
+  const { attributes, sources, concepts, vagueTerms } = relevantRows(draft.input, catalog);
   return [
-    ...Array.from(new Set([...attributesOf(draft), ...attributes]), describeAttribute),
+    ...Array.from(new Set([...attributesOf(draft, catalog), ...attributes]), describeAttribute),
     ...sources.map(({ id, description }) => `source:${id}: ${description}`),
     ...concepts.map(describeConcept),
     ...vagueTerms.map(({ phrases, question }) => `Vague alone: ${phrases.join(', ')}. ${question}`),
@@ -57,10 +57,10 @@ function userMessage(sections: readonly string[]): Prompt['messages'] {
   return [{ role: 'user', content: sections.join('\n\n') }];
 }
 
-export function generatePrompt(draft: Draft, previous?: Refinable): Prompt {
+export function generatePrompt(draft: Draft, catalog: Catalog, previous?: Refinable): Prompt {
   const { query, groupBy, unresolved, clarification } = draft;
   const messages = userMessage([
-    fence('catalog', describeCatalog(draft)),
+    fence('catalog', describeCatalog(draft, catalog)),
     ...draft.sources.map(fenceSource),
     ...(previous
       ? [fence('previous', JSON.stringify({ query: previous.query, groupBy: previous.groupBy }))]
@@ -84,9 +84,9 @@ export function repairPrompt(prompt: Prompt, reply: string, attempt: Draft): Pro
   };
 }
 
-export function explainPrompt(draft: Draft): Prompt {
+export function explainPrompt(draft: Draft, catalog: Catalog): Prompt {
   const messages = userMessage([
-    fence('catalog', attributesOf(draft).map(describeAttribute).join('\n')),
+    fence('catalog', attributesOf(draft, catalog).map(describeAttribute).join('\n')),
     ...draft.sources.map(fenceSource),
     fence('draft', [draft.summary, ...listMistakes(draft)].join('\n')),
     fence('request', draft.input),

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { matchEvents } from '@/lib/answer/match';
 import { readBody } from '@/lib/http/body';
 import { route } from '@/lib/http/route';
+import { getRuntime } from '@/lib/runtime';
 
 const MAX_EVENTS = 1_000;
 
@@ -16,5 +17,6 @@ const schema = z.object({
 
 export const { GET, POST, PUT, PATCH, DELETE, OPTIONS } = route('POST', async (request) => {
   const { query, events } = await readBody(request, schema);
-  return { matches: matchEvents(query, events) };
+  const { catalog } = await getRuntime();
+  return { matches: matchEvents(query, events, catalog()) };
 });

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { TOPICS } from '@/ingest/types';
 import { parseInput } from '@/lib/answer/input';
 import { MAX_QUESTION_LENGTH } from '@/lib/answer/limits';
 import { textSchema } from '@/lib/answer/request';
@@ -18,11 +19,24 @@ const schema = z.object({
     )
     .default(10),
   mode: z.enum(['hybrid', 'dense', 'sparse']).default('hybrid'),
+  topic: z.array(z.enum(TOPICS)),
+  source: z.array(z.string()),
 });
 
 export const { GET, POST, PUT, PATCH, DELETE, OPTIONS } = route('GET', async (request) => {
   const { searchParams } = new URL(request.url);
-  const { q, ...options } = parseInput(schema, Object.fromEntries(searchParams));
+  const listed = (name: string) =>
+    searchParams
+      .getAll(name)
+      .flatMap((list) => list.split(','))
+      .filter(Boolean);
+  const given = {
+    ...Object.fromEntries(searchParams),
+    topic: listed('topic'),
+    source: listed('source'),
+  };
+  const { q, topic, source, ...options } = parseInput(schema, given);
+  const filter = { topics: topic, sourceIds: source };
   const { retriever } = await getRuntime();
-  return { results: await retriever.search(q, options) };
+  return { results: await retriever.search(q, { ...options, filter }) };
 });

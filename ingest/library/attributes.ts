@@ -1,0 +1,86 @@
+import type { Catalog } from '@/lib/catalog/catalog';
+import { logCatalog } from '@/lib/catalog/logs';
+import type { Attribute } from '@/lib/catalog/types';
+import { lexiconOf } from '@/lib/english/lexicon';
+import { phraseKey } from '@/lib/english/stem';
+import { catalogWith } from './catalog-with';
+import type { StoredPage } from './page-store';
+
+/** Stands for the source of an ingested row, which no query names. */
+const UNKNOWN_SOURCE = ['ingested documentation'];
+
+const bare = (name: string) => name.replace(/^@/, '');
+
+/** A row for `@status` or for a retired name would silence the check that catches it. */
+const TAKEN = new Set(
+  logCatalog.attributes.flatMap(({ name, mistakenNames = [] }) =>
+    [name, ...mistakenNames].map(bare),
+  ),
+);
+
+const wordsOf = (name: string) => name.split(/[@._-]+|(?<=[a-z\d])(?=[A-Z])/).filter(Boolean);
+
+const isKnownWord = (word: string) => lexiconOf(logCatalog).sensesOf(phraseKey(word)).length > 0;
+
+/** A phrase that has no meaning yet, as a whole or word by word. */
+function isFreePhrase(words: readonly string[]): boolean {
+  return words.length > 1 && !isKnownWord(words.join(' ')) && !words.every(isKnownWord);
+}
+
+/** The translator takes a name without its `@` as a phrase, and `@checkout` must not claim that word. */
+function mayBeSaid({ name }: Attribute): boolean {
+  return /\.|[a-z\d][A-Z]/.test(name) || isFreePhrase(wordsOf(name));
+}
+
+/** People leave out the namespace: "tenant tier" for `@acme.tenant_tier`. */
+function admit(row: Attribute): Attribute {
+  const levels = row.name.split('.');
+  const tails = levels.slice(1).map((_, at) => wordsOf(levels.slice(at + 1).join('.')));
+  const phrases = [...(row.synonyms ?? []).map((phrase) => phrase.split(' ')), ...tails];
+  const synonyms = phrases.filter(isFreePhrase).map((words) => words.join(' ').toLowerCase());
+  return { ...row, synonyms, sources: UNKNOWN_SOURCE };
+}
+
+interface Definitions {
+  attributes: readonly Attribute[];
+  /** The page with the greatest wins a name. */
+  precedence: string;
+}
+
+/** The catalog as ingested pages extend it. Lexicons are cached by catalog, so it seldom changes. */
+export class DocumentedAttributes {
+  readonly #byPage = new Map<string, Definitions>();
+  #current: { rows: readonly Attribute[]; catalog: Catalog } = { rows: [], catalog: logCatalog };
+  #isStale = false;
+
+  set({ id, attributes, chunks, updatedAt }: StoredPage): void {
+    this.delete(id);
+    // A page that lost to a newer version of itself has no say.
+    if (attributes.length === 0 || chunks.every(({ standing }) => standing === 'duplicate')) return;
+    this.#byPage.set(id, { attributes, precedence: `${updatedAt ?? ''} ${id}` });
+    this.#isStale = true;
+  }
+
+  delete(pageId: string): void {
+    if (this.#byPage.delete(pageId)) this.#isStale = true;
+  }
+
+  get current(): { rows: readonly Attribute[]; catalog: Catalog } {
+    if (!this.#isStale) return this.#current;
+    this.#isStale = false;
+    const rows = this.#merge();
+    if (JSON.stringify(rows) !== JSON.stringify(this.#current.rows)) {
+      this.#current = { rows, catalog: catalogWith(rows, mayBeSaid) };
+    }
+    return this.#current;
+  }
+
+  #merge(): Attribute[] {
+    const rows = [...this.#byPage.values()]
+      .sort((a, b) => (a.precedence < b.precedence ? -1 : 1))
+      .flatMap(({ attributes }) => attributes)
+      .filter(({ name }) => !TAKEN.has(bare(name)));
+    const byName = new Map(rows.map((row) => [row.name, row]));
+    return Array.from(byName.values(), admit).sort((a, b) => (a.name < b.name ? -1 : 1));
+  }
+}

@@ -119,18 +119,18 @@ export function datadogSite(pages: Record<string, { html?: string; markdown?: st
 export async function startDocsSite(routes: Routes = {}, { host = '127.0.0.1', port = 0 } = {}) {
   const requests: SiteRequest[] = [];
   const server = createServer(async (incoming, response) => {
-    const request: SiteRequest = { path: incoming.url ?? '', headers: incoming.headers, origin };
+    const { url: path = '', headers } = incoming;
+    const request: SiteRequest = { path, headers, origin: `http://${headers.host}` };
     requests.push(request);
     const route = routes[request.path] ?? routes['*'] ?? answers(404);
     await (typeof route === 'function' ? route : serves(route))(response, request);
     request.status = response.statusCode;
   });
   await once(server.listen(port, host), 'listening');
-  const origin = `http://${host}:${(server.address() as AddressInfo).port}`;
 
   return {
     /** Without a final slash. */
-    url: origin,
+    url: `http://${host}:${(server.address() as AddressInfo).port}`,
     /** Change these to change the site. */
     routes,
     requests,

@@ -2,9 +2,16 @@ import { CornerDownLeft, Square } from 'lucide-react';
 import { useRef, useState, type KeyboardEvent } from 'react';
 import { Button } from '@/components/ui/button';
 import { Kbd } from '@/components/ui/kbd';
+import { formatCount } from '@/components/ui/plural';
+import { Segmented } from '@/components/ui/segmented';
 import { useShortcut } from '@/components/ui/use-shortcut';
 import type { AnswerRequest } from '@/lib/answer/types';
-import { TaskPicker } from './task-picker';
+
+const TASKS = [
+  { value: 'auto', label: 'Auto', hint: 'Explain a query, and answer anything else' },
+  { value: 'generate', label: 'Ask', hint: 'Treat the text as a question' },
+  { value: 'explain', label: 'Explain', hint: 'Treat the text as a query' },
+] as const;
 
 interface Props {
   text: string;
@@ -18,8 +25,6 @@ interface Props {
   /** Set while there is a run to stop. */
   onStop: (() => void) | undefined;
 }
-
-const count = (value: number) => value.toLocaleString('en-US');
 
 function placeholder(task: AnswerRequest['task'], canRefine: boolean): string {
   if (task === 'explain') return 'Paste a query to explain';
@@ -36,7 +41,7 @@ export function AskBox(props: Props) {
 
   const tooLong = text.length > maxLength;
   const problem = tooLong
-    ? `That is too long: ${count(text.length)} characters, and the limit is ${count(maxLength)}.`
+    ? `That is too long: ${formatCount(text.length)} characters, and the limit is ${formatCount(maxLength)}.`
     : askedEmpty && 'Type a question or paste a query first.';
 
   function submit() {
@@ -93,7 +98,7 @@ export function AskBox(props: Props) {
         >
           <Kbd>/</Kbd>
         </span>
-        <TaskPicker value={task} onChange={setTask} />
+        <Segmented label="Mode" options={TASKS} value={task} onChange={setTask} />
         <div className="ml-auto grid w-24">
           {onStop ? (
             <Button onClick={onStop} aria-keyshortcuts="Escape" title="Stop (Esc)">

@@ -38,7 +38,7 @@ export function Examples({ onAsk }: { onAsk: (request: AnswerRequest) => void })
                 <button
                   type="button"
                   onClick={() => onAsk({ task, text })}
-                  className={`group flex w-full items-center justify-between gap-2 px-4 py-2.5 text-left -outline-offset-2 hover:bg-sunken ${font}`}
+                  className={`group suggestion ${font}`}
                 >
                   {text}
                   <ArrowRight className="size-3.5 shrink-0 text-line-strong group-hover:text-ink" />

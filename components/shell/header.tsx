@@ -11,10 +11,10 @@ export function Header() {
         <Link
           href="/"
           prefetch={false}
-          className="mr-3 flex items-center gap-2 rounded text-[0.9375rem] font-semibold tracking-tight sm:mr-6"
+          className="mr-2 flex items-center gap-2 rounded text-[0.9375rem] font-semibold tracking-tight sm:mr-6"
         >
           <Logo className="size-7" />
-          Basset
+          <span className="max-sm:sr-only">Basset</span>
         </Link>
         <Navigation />
         <ShortcutsDialog />

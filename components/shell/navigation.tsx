@@ -5,20 +5,22 @@ import { usePathname } from 'next/navigation';
 
 const PAGES = [
   { href: '/', label: 'Ask', paths: /^\/($|q\/)/ },
+  { href: '/docs', label: 'Docs', paths: /^\/docs/ },
+  { href: '/sources', label: 'Sources', paths: /^\/sources/ },
   { href: '/history', label: 'History', paths: /^\/history/ },
 ];
 
 export function Navigation() {
   const pathname = usePathname();
   return (
-    <nav aria-label="Pages" className="flex flex-1 gap-1">
+    <nav aria-label="Pages" className="flex flex-1 sm:gap-1">
       {PAGES.map(({ href, label, paths }) => (
         <Link
           key={href}
           href={href}
           prefetch={false}
           aria-current={paths.test(pathname) ? 'page' : undefined}
-          className="rounded-lg px-2.5 py-1.5 text-[0.8125rem] font-medium text-muted hover:text-ink aria-[current]:bg-sunken aria-[current]:text-ink"
+          className="rounded-lg px-2 py-1.5 sm:px-2.5 text-[0.8125rem] font-medium text-muted hover:text-ink aria-[current]:bg-sunken aria-[current]:text-ink"
         >
           {label}
         </Link>

@@ -7,7 +7,7 @@ import { Kbd } from '@/components/ui/kbd';
 import { useShortcut } from '@/components/ui/use-shortcut';
 
 const SHORTCUTS = {
-  'Go to the question': ['/'],
+  'Go to the question or search': ['/'],
   Ask: ['Enter'],
   'New line': ['Shift', 'Enter'],
   'Bring back the last question': ['↑'],
@@ -17,6 +17,9 @@ const SHORTCUTS = {
   'Copy the query': ['C'],
   'Copy the link': ['L'],
   'Open in Datadog': ['O'],
+  'Move through search results': ['↑', '↓'],
+  'Open a result': ['Enter'],
+  'Close its page': ['Esc'],
   'Show this list': ['?'],
 };
 
@@ -27,18 +30,13 @@ export function ShortcutsDialog() {
 
   return (
     <>
-      <span className="pointer-coarse:hidden">
+      <span className="max-[24rem]:hidden pointer-coarse:hidden">
         <Button variant="quiet" aria-label="Shortcuts" aria-keyshortcuts="?" onClick={open}>
           <Keyboard className="size-4!" />
           <span className="max-sm:hidden">Shortcuts</span>
         </Button>
       </span>
-      <dialog
-        ref={dialog}
-        closedby="any"
-        aria-labelledby="shortcuts-title"
-        className="m-auto w-96 card p-5 text-ink shadow-xl backdrop:bg-[#0008]"
-      >
+      <dialog ref={dialog} closedby="any" aria-labelledby="shortcuts-title" className="modal">
         <div className="mb-2 flex items-center justify-between">
           <h2 id="shortcuts-title" className="font-semibold">
             Keyboard shortcuts

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import ReactMarkdown, { type Components } from 'react-markdown';
+import ReactMarkdown, { type Components, type Options } from 'react-markdown';
 import remarkGfm from 'remark-gfm';
 import { CodeText } from '@/components/ui/code-text';
 import { ExternalLink } from '@/components/ui/external-link';
@@ -16,14 +16,31 @@ const COMPONENTS: Components = {
     <code>{typeof children === 'string' ? <CodeText>{children}</CodeText> : children}</code>
   ),
   img: ({ alt }) => alt,
+  input: ({ checked }) => (checked ? '☑' : '☐'),
+  // Focusable, so that the keyboard can scroll a wide one.
+  table: ({ children }) => (
+    <div tabIndex={0} className="overflow-x-auto">
+      <table>{children}</table>
+    </div>
+  ),
 };
 
+interface Props {
+  text: string;
+  baseUrl: string;
+  remarkPlugins?: NonNullable<Options['remarkPlugins']>;
+  rehypePlugins?: Options['rehypePlugins'];
+  components?: Components;
+}
+
 /** Raw HTML is shown as text and images as their alt text, so a source can load nothing. */
-export default function Markdown({ text, baseUrl }: { text: string; baseUrl: string }) {
+export default function Markdown(props: Props) {
+  const { text, baseUrl, remarkPlugins = [], rehypePlugins, components } = props;
   return (
     <ReactMarkdown
-      remarkPlugins={[remarkGfm]}
-      components={COMPONENTS}
+      remarkPlugins={[remarkGfm, ...remarkPlugins]}
+      rehypePlugins={rehypePlugins}
+      components={{ ...COMPONENTS, ...components }}
       urlTransform={(url) => (URL.canParse(url, baseUrl) ? new URL(url, baseUrl).href : null)}
     >
       {text}

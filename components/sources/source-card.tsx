@@ -1,8 +1,10 @@
-import { ArrowUpRight, ChevronRight } from 'lucide-react';
+import { ChevronRight } from 'lucide-react';
+import Link from 'next/link';
 import { lazy, Suspense } from 'react';
+import { explorerAddress } from '@/components/explorer/address';
 import { Badge } from '@/components/ui/badge';
-import { ExternalLink } from '@/components/ui/external-link';
 import type { Source } from '@/lib/retrieval/types';
+import { OriginLink } from './origin-link';
 
 function PlainText({ text }: { text: string; baseUrl: string }) {
   return <p className="whitespace-pre-line">{text}</p>;
@@ -18,7 +20,10 @@ interface Props {
   open: boolean;
 }
 
-export function SourceCard({ source: { title, heading, text, url }, cited, open }: Props) {
+export function SourceCard({ source, cited, open }: Props) {
+  const { id, title, heading, text, url } = source;
+  // Older saved answers do not name the page.
+  const pageId = 'pageId' in source ? String(source.pageId) : null;
   return (
     <details open={open} className="group card">
       <summary className="flex list-none items-start gap-2 rounded-xl px-3 py-2.5">
@@ -33,11 +38,17 @@ export function SourceCard({ source: { title, heading, text, url }, cited, open 
         <Suspense fallback={<PlainText text={text} baseUrl={url} />}>
           <Markdown text={text} baseUrl={url} />
         </Suspense>
-        <p className="text-xs">
-          <ExternalLink href={url}>
-            {URL.canParse(url) ? `Read on ${new URL(url).host}` : url}
-            <ArrowUpRight className="ml-0.5 inline size-3" />
-          </ExternalLink>
+        <p className="flex flex-wrap gap-x-4 gap-y-1 text-xs">
+          {pageId && (
+            <Link
+              href={explorerAddress({ page: pageId, chunk: id })}
+              prefetch={false}
+              className="link"
+            >
+              Show in its page
+            </Link>
+          )}
+          <OriginLink url={url} />
         </p>
       </div>
     </details>

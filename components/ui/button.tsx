@@ -3,6 +3,7 @@ import type { ComponentProps } from 'react';
 const VARIANTS = {
   primary: 'border-ink bg-ink text-surface hover:bg-ink/85',
   plain: 'border-line-strong bg-surface hover:bg-sunken',
+  danger: 'border-bad bg-bad text-surface hover:bg-bad/85',
   quiet: 'border-transparent text-muted hover:bg-sunken hover:text-ink',
 };
 

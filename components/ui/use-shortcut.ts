@@ -3,7 +3,8 @@ import { useEffect, useEffectEvent } from 'react';
 function isTyping(target: EventTarget | null): boolean {
   return (
     target instanceof HTMLElement &&
-    (target.isContentEditable || target.matches('textarea, input:not([type=radio])'))
+    (target.isContentEditable ||
+      target.matches('textarea, select, input:not([type=radio], [type=checkbox])'))
   );
 }
 

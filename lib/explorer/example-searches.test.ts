@@ -46,6 +46,6 @@ test.each([
   ['monitors', 'Log monitor', true],
   ['other', 'Payments runbook', true],
   ['other', 'Trace search', false],
-] as const)('in %s, under %j: %s', (topic, headings, expected) => {
+])('in %s, under %j: %s', (topic, headings, expected) => {
   expect(mayHoldLogSearches(topic, headings)).toBe(expected);
 });

@@ -1,4 +1,3 @@
-import type { Topic } from '@/ingest/types';
 import type { Catalog } from '@/lib/catalog/catalog';
 import { descendants } from '@/lib/languages/search/ast';
 import { looksLikeSearch } from '@/lib/languages/search/looks-like-search';
@@ -13,7 +12,7 @@ const NOT_A_SEARCH = /<[\w -]+>|\.\.\.|…|[^\s:]\{|^\s*\{|\w:\s|:\/\/|^\W*\w+=/
 const OTHER_PRODUCTS = /\b(rum|apm|traces?|spans?|metrics?|ddsql)\b/i;
 
 /** RUM, traces and metric scopes share the grammar, so the text alone cannot tell. */
-export function mayHoldLogSearches(topic: Topic, headings: string): boolean {
+export function mayHoldLogSearches(topic: string, headings: string): boolean {
   if (topic === 'logs' || topic === 'siem' || /\blogs?\b/i.test(headings)) return true;
   return (topic === 'other' || topic === 'integrations') && !OTHER_PRODUCTS.test(headings);
 }

@@ -1,0 +1,60 @@
+import type { Metadata } from 'next';
+import { getPageRuntime } from '@/app/page-runtime';
+import { readAddress, type ExplorerState, type SearchParams } from '@/components/explorer/address';
+import { AttributeReference } from '@/components/explorer/attribute-reference';
+import { Explorer } from '@/components/explorer/explorer';
+import { Findings } from '@/components/explorer/findings';
+import { RetrievalNote } from '@/components/library/retrieval-note';
+import { sourceName } from '@/components/library/source-name';
+import { pageTitle } from '@/components/shell/titles';
+import { logCatalog } from '@/lib/catalog/logs';
+import type { Runtime } from '@/lib/runtime';
+
+const RESULTS = 15;
+
+interface Props {
+  searchParams: Promise<SearchParams>;
+}
+
+export async function generateMetadata({ searchParams }: Props): Promise<Metadata> {
+  const { q, view } = readAddress(await searchParams);
+  const place = view === 'attributes' ? 'Attributes' : 'Docs';
+  return { title: pageTitle(q.trim() ? `${q} · ${place}` : place) };
+}
+
+async function find({ q, topics, source, page }: ExplorerState, { retriever, library }: Runtime) {
+  const filter = { topics, sourceIds: source ? [source] : [] };
+  const [found, opened] = await Promise.all([
+    retriever.explain(q, { limit: RESULTS, filter }),
+    page ? library.findPage(page) : null,
+  ]);
+  return { found, page: opened };
+}
+
+/** A search is a read of this page, so typing never counts against the rate limit. */
+export default async function DocsPage({ searchParams }: Props) {
+  const runtime = await getPageRuntime();
+  const state = readAddress(await searchParams);
+  const catalog = runtime.catalog();
+  const sources = await runtime.library.listSources();
+  const sourceNames = new Map(sources.map((source) => [source.id, sourceName(source)]));
+  const logSources = new Set(logCatalog.attributes.flatMap((row) => row.sources ?? []));
+  const options = {
+    sources: [...sourceNames].map(([value, label]) => ({ value, label })),
+    logSources: [...logSources].sort().map((value) => ({ value, label: value })),
+  };
+  const findings = state.view === 'attributes' ? null : await find(state, runtime);
+
+  return (
+    <Explorer shown={state} options={options}>
+      {findings && state.q.trim() && !findings.page && (
+        <RetrievalNote status={runtime.retriever.status} />
+      )}
+      {findings ? (
+        <Findings {...findings} {...{ state, sources, sourceNames, catalog }} />
+      ) : (
+        <AttributeReference state={state} ingested={runtime.library.attributes()} />
+      )}
+    </Explorer>
+  );
+}

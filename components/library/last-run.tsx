@@ -1,0 +1,48 @@
+import { ChevronRight, CircleAlert } from 'lucide-react';
+import { Callout } from '@/components/ui/callout';
+import { InlineText } from '@/components/ui/inline-text';
+import { LocalTime } from '@/components/ui/local-time';
+import { formatCount, plural } from '@/components/ui/plural';
+import type { RunReport } from '@/ingest/library/types';
+
+const COUNTS = ['added', 'updated', 'unchanged', 'removed', 'skipped', 'failed'] as const;
+
+export function LastRun({ run }: { run: RunReport }) {
+  const { outcome, error, failures, failed, finishedAt } = run;
+  const counts = COUNTS.filter((name) => run[name] > 0).map(
+    (name) => `${formatCount(run[name])} ${name}`,
+  );
+  return (
+    <>
+      <p className="text-xs text-muted">
+        Last run <LocalTime from={finishedAt} />
+        {counts.length > 0 && `: ${counts.join(', ')}`}
+      </p>
+      {error && (
+        <Callout tone={outcome === 'failed' ? 'bad' : 'warn'} icon={CircleAlert}>
+          <InlineText>{error}</InlineText>
+        </Callout>
+      )}
+      {failures.length > 0 && (
+        <details className="group text-xs">
+          <summary className="flex w-fit list-none items-center gap-1 rounded py-1 font-medium text-warn">
+            <ChevronRight className="size-3.5 group-open:rotate-90" />
+            {plural(failed, 'page')} could not be read
+          </summary>
+          <ul tabIndex={0} className="mt-1 max-h-64 divide-y overflow-y-auto rounded-lg border">
+            {failures.map(({ url, reason }, index) => (
+              <li key={index} className="px-3 py-2 wrap-anywhere">
+                <code className="block">{url}</code>
+                <span className="text-muted">{reason}</span>
+              </li>
+            ))}
+          </ul>
+          <p className="mt-1.5 text-muted">
+            {failed > failures.length && `These are the first ${failures.length}. `}
+            Where an earlier run read a page, that copy stays searchable.
+          </p>
+        </details>
+      )}
+    </>
+  );
+}

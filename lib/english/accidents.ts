@@ -7,6 +7,30 @@ type MatchesByStart = readonly (readonly Match[])[];
 const lowerAt = (tokens: readonly Token[], index: number) =>
   tokens[index]?.text.toLowerCase() ?? '';
 
+/** The last word of "queries by db user reporting" has nothing to be but the attribute's value. */
+function endsAsValue(
+  { from, to }: Match,
+  tokens: readonly Token[],
+  byStart: MatchesByStart,
+): boolean {
+  if (
+    to < tokens.length ||
+    lowerAt(tokens, from).endsWith('ed') ||
+    lowerAt(tokens, from - 1).endsWith('s')
+  )
+    return false;
+  return byStart
+    .slice(Math.max(0, from - 3), from)
+    .flat()
+    .some(
+      (before) =>
+        before.kind === 'attribute' &&
+        before.to === from &&
+        (before.isLabel || before.to > before.from + 1) &&
+        /^(by|in|from|on|for)$/.test(lowerAt(tokens, before.from - 1)),
+    );
+}
+
 function isFalseRole(
   match: Match<'role'>,
   tokens: readonly Token[],
@@ -41,7 +65,7 @@ function isFalseRole(
     /^(from|in|on|for|of|the)$/.test(lowerAt(tokens, match.from - 1)) && !word.endsWith('ed');
   const namesService =
     lowerAt(tokens, match.to) === 'service' && !/^(show|find|get|list)$/.test(word);
-  return match.isVerb && (isNoun || namesService);
+  return match.isVerb && (isNoun || namesService || endsAsValue(match, tokens, byStart));
 }
 
 /** "Logs in prod" and "logging on web-1" only look like "log in" and "log on". */

@@ -35,8 +35,14 @@ function afterAndAHalf(sentence: Sentence, index: number): number | undefined {
 function amountAt(sentence: Sentence, from: number): (Spotted & { amount: number }) | null {
   const start = skipWords(sentence, from, 'an?');
   const first = wordAt(sentence, start);
-  const fraction = FRACTIONS.get(first);
-  if (fraction) return { amount: fraction, to: skipWords(sentence, start + 1, 'of', 'an?') };
+  const count = /^[a-z]/.test(first) ? numberIn(first) : undefined;
+  const denominator = count === undefined ? start : start + 1;
+  const fraction = FRACTIONS.get(wordAt(sentence, denominator).replace(/s$/, ''));
+  if (fraction)
+    return {
+      amount: (count ?? 1) * fraction,
+      to: skipWords(sentence, denominator + 1, 'of', 'an?'),
+    };
 
   const thousands = /^(.+)k$/.exec(first)?.[1];
   const pair = numberIn(`${first} ${wordAt(sentence, start + 1)}`);

@@ -20,7 +20,9 @@ describe.each(
       requests over one and a half seconds       ==> @duration:>1500000000
       response time topping 1,200 ms             ==> @duration:>1200000000
       requests taking 2 minutes 30 seconds or more ==> @duration:>=150000000000
-      sub-second requests                        ==> @duration:<1000000000
+      three quarters of a second or longer       ==> @duration:>=750000000
+      responses of exactly 503 bytes             ==> @network.bytes_written:503
+      sub-second requests                         ==> @duration:<1000000000
       requests over 1s but under 3s              ==> @duration:(>1000000000 <3000000000)
       requests that did not take more than 200ms ==> @duration:<=200000000
       uploads larger than 2 MiB                  ==> @network.bytes_read:>2097152
@@ -41,7 +43,8 @@ describe.each(
       the debug namespace                        ==> kube_namespace:debug
       error logs in staging                      ==> status:error env:staging
       deadlock mentions in the postgres logs     ==> deadlock source:postgresql
-      logs from api-gateway                       ==> service:api-gateway
+      queries by db user reporting               ==> @db.user:reporting
+      logs from api-gateway                        ==> service:api-gateway
       user agent has sqlmap in it                ==> @http.useragent:*sqlmap*`,
     'negation and choice': `
       neither 200 nor 304                        ==> -@http.status_code:(200 OR 304)

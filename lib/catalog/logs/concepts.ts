@@ -65,9 +65,7 @@ export const commonConcepts: Concept[] = [
       'bad login',
       'rejected login',
       'invalid login',
-      'could not log in',
-      'can not log in',
-      'unable to log in',
+      ...each(['could not', 'can not', 'unable to', 'failed to'], LOGIN),
     ],
   },
   {
@@ -306,6 +304,7 @@ export const commonConcepts: Concept[] = [
     'panic',
     'connection refused',
     'connection reset',
+    'connection reset by peer',
     'broken pipe',
     'permission denied',
     'access denied',

@@ -46,17 +46,15 @@ function unattributed(sentence: Sentence, spotted: Limits, from: number, cost: n
   });
 }
 
-/** "Over 500 bytes written", "0 bytes read": the unit is also the first word of the attribute's name. */
+/** The attribute follows the amount, and may share its unit: "over 1MB response size", "0 bytes read". */
 function unitNamedReadings(sentence: Sentence, from: number): Reading[] {
   const compared = limitsAt(sentence, from).flatMap((spotted) =>
-    sentence
-      .at(spotted.to - 1, 'attribute')
-      .flatMap(
-        ({ attribute, to }) =>
-          (attribute.unit &&
-            comparisonReading(sentence, attribute, { ...spotted, to }, from, COST.plain)) ||
-          [],
-      ),
+    [...sentence.at(spotted.to - 1, 'attribute'), ...sentence.at(spotted.to, 'attribute')].flatMap(
+      ({ attribute, to }) =>
+        (attribute.unit &&
+          comparisonReading(sentence, attribute, { ...spotted, to }, from, COST.plain)) ||
+        [],
+    ),
   );
   const quantity = quantityAt(sentence, from);
   if (quantity?.unit !== 'byte') return compared;
@@ -88,18 +86,25 @@ function levelReadings(sentence: Sentence, from: number): Reading[] {
   });
 }
 
-/** Nobody asks for exactly five seconds, so a bare amount other than zero is a lower limit. */
+/** Nobody asks for exactly five seconds, so a bare amount is a lower limit, unless it is zero or said to be exact. */
 function bareAmountReadings(sentence: Sentence, from: number): Reading[] {
   const quantity = quantityAt(sentence, from);
   if (!quantity?.unit) return [];
   const { to } = quantity;
-  if (quantity.amount === 0)
+  if (quantity.amount === 0 || sentence.says(from - 1, 'exactly')) {
     return unattributed(
       sentence,
-      { limits: [{ ...quantity, comparator: '<=' }], to },
+      {
+        limits: [
+          { ...quantity, comparator: '>=' },
+          { ...quantity, comparator: '<=' },
+        ],
+        to,
+      },
       from,
       COST.unlikely,
     );
+  }
   return unattributed(
     sentence,
     { limits: [{ ...quantity, comparator: '>=' }], to },

@@ -6,7 +6,7 @@ import { listsAt } from './lists';
 import { isDescriptive, nameKindAt } from './names';
 import { conditionReading, COST, negatedIf, scopeCost, type Reader, type Reading } from './reading';
 import { tiesAt, type Matcher } from './ties';
-import { textNode } from './values';
+import { statusCodeAt, textNode } from './values';
 
 const LONGEST_WORDING = 8;
 /** Small words that can stand inside unquoted wording, though never at its end. */
@@ -121,6 +121,7 @@ function bareReadings(sentence: Sentence, from: number): Reading[] {
 function isFalseStart(sentence: Sentence, start: number): boolean {
   const hasMeaning =
     nameKindAt(sentence, start) === 'filler' ||
+    statusCodeAt(sentence, start) !== null ||
     sentence
       .at(start, 'value')
       .some(({ standsAlone, attribute }) => standsAlone || scopeCost(sentence, attribute) < 0);

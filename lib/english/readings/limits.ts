@@ -2,6 +2,7 @@ import type { Attribute } from '@/lib/catalog/types';
 import { convert, UNITS, type Unit } from '@/lib/catalog/units';
 import type { SearchNode } from '@/lib/languages/search/ast';
 import { allOf, comparison, field, literal, range } from '@/lib/languages/search/build';
+import { formatNumber } from '@/lib/languages/search/numbers';
 import type { Limit, Limits } from '../quantities';
 import type { Sentence } from '../sentence';
 import type { Reading } from './reading';
@@ -33,9 +34,10 @@ function askForUnit(
 
 function limitsNode(limits: readonly Limit[], amounts: readonly number[]): SearchNode {
   const areInclusive = limits.every(({ comparator }) => comparator.endsWith('='));
-  if (areInclusive && limits.length === 2) return range(Math.min(...amounts), Math.max(...amounts));
-  // No size or duration is negative, so "at most zero" is zero.
-  if (limits[0]?.comparator === '<=' && amounts[0] === 0) return literal('0');
+  const [low, high] = [Math.min(...amounts), Math.max(...amounts)];
+  if (areInclusive && limits.length === 2)
+    return low === high ? literal(formatNumber(low)) : range(low, high);
+
   return allOf(limits.map(({ comparator }, index) => comparison(comparator, amounts[index] ?? 0)));
 }
 

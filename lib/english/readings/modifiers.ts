@@ -90,7 +90,8 @@ function asFamily(attribute: Attribute, value: Value): Value {
 /** Values that stand right before their attribute: "the payment service", "Firefox browsers". */
 export function modifierReadings(sentence: Sentence, from: number, mention: Mention): Reading[] {
   const { attribute } = mention;
-  if (namesNothing(sentence, from, mention)) return [];
+  // An amount before its attribute is a limit: "over 1MB response size".
+  if (attribute.unit || namesNothing(sentence, from, mention)) return [];
   const tie = { isExplicit: isSurelyName(sentence, from, mention) };
   const items = valueListsAt(sentence, attribute, from, tie).find(
     ({ to }) => to === mention.from,

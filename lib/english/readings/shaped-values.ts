@@ -121,12 +121,20 @@ function shapedReadings(
     });
 }
 
+function subdomainReadings(sentence: Sentence, from: number): Reading[] {
+  const start = sentence.after(from, 'subdomain');
+  return start && tellingShapeAt(sentence, start) === 'domain'
+    ? shapedReadings(sentence, from, start)
+    : [];
+}
+
 /** Values whose form tells their attribute: "404", "/admin", "10.0.0.0/8", "jo@example.com". */
 export const readShapedValues: Reader = (sentence, from) => [
   ...statusCodeReadings(sentence, from),
   ...portReadings(sentence, from),
   ...extensionReadings(sentence, from),
-  ...shapedReadings(sentence, from, sentence.after(from, 'subdomain') ?? from),
+  ...shapedReadings(sentence, from, from),
+  ...subdomainReadings(sentence, from),
   ...tiesAt(sentence, from).flatMap(({ start, matcher, isNegated }) =>
     matcher && !isNegated ? shapedReadings(sentence, from, start, matcher) : [],
   ),

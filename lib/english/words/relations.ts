@@ -25,8 +25,9 @@ export const RELATIONS = {
     with the suffix`),
   contains: phrases(`
     about, contain, grep, grep for, include, keyword, like, match, matching, mention, mention of,
-    referencing, said, say, talk about, the phrase, the string, the term, the text, the word,
-    with text, with the phrase, with the string, with the term, with the text, with the word`),
+    referencing, said, say, talk about, that read, the phrase, the string, the term, the text,
+    the word, with text, with the phrase, with the string, with the term, with the text,
+    with the word`),
   /** "Contains", for long text only: "statements touching orders". */
   concerns: phrases(`
     against, go through, involve, on table, on the table, pass through, reference, touch`),
@@ -37,7 +38,7 @@ export const RELATIONS = {
   inName: phrases(`
     anywhere in it, anywhere in them, in it, in its name, in the name, in their name, in them,
     somewhere in it, somewhere in them`),
-  subdomain: phrases('subdomain of, subdomains under'),
+  subdomain: phrases('subdomain of, subdomains under, under'),
   everyField: phrases(`
     across all attributes, across all fields, any attribute, any field, anywhere,
     anywhere in the log, full text, full text search, in all attributes, in all fields,

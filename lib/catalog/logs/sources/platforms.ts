@@ -44,6 +44,7 @@ export const platforms: LogSource[] = [
   source('velero', 'Velero', 'Logs of cluster backups and restores.'),
   source('consul', 'Consul', 'Agent logs of HashiCorp Consul.', { synonyms: 'hashicorp consul' }),
   source('harbor', 'Harbor', 'Logs of the Harbor image registry.', { commonWord: true }),
+  source('jenkins', 'Jenkins', 'Controller and build logs of Jenkins.'),
   source('gitlab', 'GitLab', 'Application and API logs of a GitLab server.'),
   source('gitlab-runner', 'GitLab Runner', "Logs of GitLab's CI runners.", {
     page: 'gitlab_runner',

@@ -1,4 +1,4 @@
-import { type Age, ageOf, newerFirst } from './similarity/age';
+import { type Age, ageOf, isKnownOlder, newerFirst } from './similarity/age';
 import { SketchIndex } from './similarity/sketch-index';
 import {
   combine,
@@ -32,6 +32,7 @@ const BOILERPLATE_PAGES = 5;
 const SAME_CHUNK = 0.85;
 const SAME_STATEMENT = 0.5;
 const SAME_PAGE = 0.3;
+const RENAMED_PAGE = 0.5;
 const CANDIDATES = 8;
 
 type Said = Pick<Wording, 'pairs' | 'words'>;
@@ -55,11 +56,18 @@ const repeats = (text: Wording, other: Wording) =>
   isSubset(text.figures, other.figures) &&
   addsNothing(text, other);
 
-/** Sibling pages are alike too, so it takes the same title, or a path that says it is old. */
+/** Sibling pages, such as one for each platform, are alike too: a version is also known to be older. */
 function isVersionOf(older: Version, newer: Version): boolean {
-  const isSameTitle = wordsOf(older.page.title).join() === wordsOf(newer.page.title).join();
-  if (!isSameTitle && older.age.marks <= newer.age.marks) return false;
-  return shareIn(older.said.pairs, newer.said.pairs) >= SAME_PAGE;
+  if (!isKnownOlder(older.age, newer.age)) return false;
+  const title = wordsOf(older.page.title);
+  const newTitle = wordsOf(newer.page.title);
+  const isMarked = older.age.marks > newer.age.marks;
+  const isNamedAlike = isMarked
+    ? isSubset(new Set(title), new Set(newTitle))
+    : title.join() === newTitle.join();
+  const isRenamed = isMarked && shareIn(newer.said.pairs, older.said.pairs) >= RENAMED_PAGE;
+  const least = isNamedAlike ? SAME_PAGE : RENAMED_PAGE;
+  return (isNamedAlike || isRenamed) && shareIn(older.said.pairs, newer.said.pairs) >= least;
 }
 
 /** The chunks that follow a template, each with its template. A page's opening is always its own. */
@@ -90,7 +98,7 @@ export function selectChunks(pages: readonly CorpusPage[]): Selection {
   const templatesTaken = new Set<string>();
   const chunksTaken = new SketchIndex<Wording>();
   const pagesTaken = new SketchIndex<Version>();
-  const newestByUrl = new Map<string, Version>();
+  const versionsByUrl = new Map<string, Version[]>();
 
   const newestFirst = pages
     .map((page) => ({ page, age: ageOf(page) }))
@@ -105,18 +113,18 @@ export function selectChunks(pages: readonly CorpusPage[]): Selection {
     const chunks = page.chunks.map(({ id, text }) => ({ id, wording: wordingOf(text) }));
     const wordings = chunks.map(({ wording }) => wording);
     const version = { page, age, said: combine(wordings) };
-    const newer =
-      newestByUrl.get(page.url) ??
-      pagesTaken.candidates(wordings, CANDIDATES).find((other) => isVersionOf(version, other));
-    if (newer) selection.supersededBy.set(page.id, newer.page.id);
-    if (!newestByUrl.has(page.url)) newestByUrl.set(page.url, version);
+    const sameUrl = versionsByUrl.get(page.url) ?? [];
+    const alike = pagesTaken.candidates(wordings, CANDIDATES);
+    const newer = [...sameUrl, ...alike.filter((other) => isVersionOf(version, other))];
+    if (newer[0]) selection.supersededBy.set(page.id, newer[0].page.id);
+    versionsByUrl.set(page.url, [...sameUrl, version].slice(0, CANDIDATES));
 
     for (const { id, wording } of chunks) {
-      if (!newer) pagesTaken.add(wording, version);
+      pagesTaken.add(wording, version);
       const template = boilerplate.get(id);
       const isRedundant =
         (template !== undefined && templatesTaken.has(template)) ||
-        (newer && addsNothing(wording, newer.said)) ||
+        newer.some(({ said }) => addsNothing(wording, said)) ||
         chunksTaken.candidates([wording], CANDIDATES).some((other) => repeats(wording, other));
       if (template !== undefined) templatesTaken.add(template);
       if (isRedundant) continue;

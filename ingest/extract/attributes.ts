@@ -44,9 +44,11 @@ function statedUnit({ type, unit, description }: Definition): Unit | undefined {
   const stated = [
     unit,
     /\((?:in )?(\S+)\)/.exec(type)?.[1],
-    ...[...description.matchAll(/(?:\bin |\bnumber of |\()(\p{L}{2,})\b(?! per)/giu)].map(
-      ([, it]) => it,
-    ),
+    ...[
+      ...description.matchAll(
+        /(?:\bin |\bnumber of |\()(\p{L}{2,})(?=$|[.,;:)]| (?:since|from|between|that|of|sent|received|transmitted|spent|taken)\b)/giu,
+      ),
+    ].map(([, it]) => it),
   ];
   // In a sentence, "in US" and "(min)" are seldom units.
   return stated
@@ -103,7 +105,11 @@ function definitionsIn(table: Table, isAboutLogs: boolean): Definition[] {
   const isAttribute = (name: string) => {
     // In a table of names alone, `@ops-team` is someone to notify.
     if (name.startsWith('@'))
-      return ATTRIBUTE_COLUMN.test(columns[named] ?? '') || type >= 0 || isAboutLogs;
+      return (
+        ATTRIBUTE_COLUMN.test(columns[named] ?? '') ||
+        type >= 0 ||
+        (isAboutLogs && name.includes('.'))
+      );
     const isLogged = isAboutLogs || product >= 0 || LOGS.test(columns[named] ?? '');
     const isPath = name.includes('.') || product >= 0;
     return marked === undefined && isLogged && isPath && !NOT_ATTRIBUTES.has(name);

@@ -5,6 +5,8 @@ import { MAX_CHUNK, pack, split } from './split';
 
 /** Sections shorter than this share a chunk with their small neighbours. */
 const SMALL = 600;
+/** A page with no more sections than this gives each its own chunk, and so its own link. */
+const FEW_SECTIONS = 8;
 const MAX_LEAD_IN = 300;
 
 interface Part {
@@ -21,7 +23,8 @@ function withLeadIns(pieces: readonly string[]): string[] {
   const joined: string[] = [];
   for (const piece of pieces) {
     const last = joined.at(-1);
-    const isLeadIn = last && last.length <= MAX_LEAD_IN && /(:|\*\*)$/.test(last);
+    const introduces = last && (/(:|\*\*)$/.test(last) || /^(```|\|)/.test(piece));
+    const isLeadIn = introduces && last.length <= MAX_LEAD_IN && !/^(```|\|)/m.test(last);
     joined.push(isLeadIn ? `${joined.pop()}\n\n${piece}` : piece);
   }
   return joined;
@@ -82,7 +85,7 @@ export function toChunks(sections: readonly Section[], url: string): PageChunk[]
       else groups.push((open = [part]));
     }
     // The end of a long section would have to repeat its heading.
-    if (texts.length > 1) open = undefined;
+    if (texts.length > 1 || sections.length <= FEW_SECTIONS) open = undefined;
   }
   return groups.map((parts) => merge(parts, url));
 }

@@ -1,5 +1,6 @@
 import type { Element, ElementContent, Root, RootContent } from 'hast';
 import { toString } from 'hast-util-to-string';
+import { joinTexts } from './join-texts';
 
 const NO_CONTENT = new Set(
   `head script style noscript template nav button select input textarea dialog iframe object embed
@@ -19,6 +20,7 @@ const FURNITURE_NAMES = new RegExp(
   ].join('|')})$`,
   'i',
 );
+const MEANS_WHEN_BLANK = new Set(['br', 'td', 'th']);
 const MAX_COLUMNS = 50;
 
 export const classesOf = ({ properties: { className } }: Element) =>
@@ -90,12 +92,15 @@ export function clean(content: Element | Root, base: string, isWholePage: boolea
       if (properties[span]) properties[span] = Math.min(Number(properties[span]) || 1, MAX_COLUMNS);
     }
 
-    const children = node.children.flatMap(cleanNode);
+    const children = joinTexts(node.children.flatMap(cleanNode));
+    // Runs of blank elements would make the collapsing of white space quadratic.
+    const isBlank = children.every((it) => it.type === 'text' && !it.value.trim());
+    if (isBlank && !MEANS_WHEN_BLANK.has(tagName)) return children;
     if (tagName !== 'a') return [{ ...node, children }];
     const href = resolve(properties.href, base);
-    const isPlain = !href || !toString(node).trim() || children.some((it) => holds(it, isHeading));
+    const isPlain = !href || children.some((it) => holds(it, isHeading));
     return isPlain ? children : [{ ...node, properties: { href }, children }];
   }
 
-  return { type: 'root', children: content.children.flatMap(cleanNode) };
+  return { type: 'root', children: joinTexts(content.children.flatMap(cleanNode)) };
 }

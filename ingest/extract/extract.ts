@@ -15,6 +15,7 @@ import { looksLikeMarkdown, textToBlocks } from './text';
 import { topicOf } from './topic';
 
 const MAX_MEBIBYTES = 10;
+const MAX_LINES = 200_000;
 const MAX_TITLE = 200;
 const MAX_DESCRIPTION = 500;
 
@@ -87,6 +88,8 @@ export function extractPage(raw: RawPage): Page {
   }
   const text = decode(raw);
   if (!text.trim()) throw new Error('It is empty.');
+  if (text.split('\n', MAX_LINES + 1).length > MAX_LINES)
+    throw new Error('It has too many lines for one page.');
 
   const { url, blocks, isSource, description, date, ...titles } = read(text, raw);
   const { title: firstHeading, sections } = toSections(blocks, isSource);

@@ -1,5 +1,6 @@
-const GLUED_HEADER = /^(?:[A-Z][a-z]+(?: [a-z]+)?){2,6}$/;
-const COLUMN_NAME = /^(de?s?cription|type|example|default|value|meaning|notes?|details)$/i;
+const GLUED_HEADER = /^(?:[A-Z][a-z]+(?: [A-Za-z][a-z]+)?){2,6}$/;
+const COLUMN_NAME =
+  /^(attribute|parameter|variable|de?s?cription|type|example|default|value|meaning|notes?|details)$/i;
 const TYPE = '(?:string|number|integer|int|float|double|boolean|bool|object|array|date)';
 const TYPED_ROW = new RegExp(`^(\\S{1,200}?)(${TYPE}(?: \\(\\w+\\))?)([A-Z].*)$`);
 const TEMPLATE_ROW = /^(\{\{[^{}]{0,200}\}\})([A-Z][a-z]* .*)$/;
@@ -23,8 +24,9 @@ export function flattenedTable(lines: readonly string[], start: number) {
   };
   const first = lines[start]?.trim() ?? '';
 
-  const columns = first.length < 100 && GLUED_HEADER.test(first) ? first.split(/(?=[A-Z])/) : [];
-  if (columns.slice(1).some((name) => COLUMN_NAME.test(name))) {
+  const columns =
+    first.length < 100 && GLUED_HEADER.test(first) ? first.split(/(?<! )(?=[A-Z])/) : [];
+  if (columns.length > 1 && columns.some((name) => COLUMN_NAME.test(name))) {
     const rows = take(start + 1, (line) => cellsOf(line, columns.length));
     const isWhole = rows.some(({ length }) => length === columns.length);
     const header = isWhole ? columns : [columns.slice(0, -1).join(', '), ...columns.slice(-1)];

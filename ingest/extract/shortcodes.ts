@@ -9,7 +9,8 @@ export type Insert =
 export const PLACEHOLDER = /\ue000(\d+)\ue001/g;
 
 const SHORTCODE = /\{\{[<%]\s*(\/?)\s*([a-zA-Z][\w/-]*)((?:(?!\{\{)[^]){0,2000}?)[>%]\}\}/g;
-const MARKDOC_TAG = /(`[^`\n]+`)|\{%\s*(\/?[a-z][\w-]*|#[^\s%]+)((?:(?!\{%)[^]){0,2000}?)%\}/g;
+const MARKDOC_TAG =
+  /(`[^`\n]+`)|(?<!\{)\{%\s*(\/?[a-z][\w-]*|#[^\s%]+)((?:(?!\{%)[^]){0,2000}?)%\}/g;
 const NAVIGATION = new Set(['whatsnext', 'nextlink']);
 const CODE = new Set(['code-block', 'highlight']);
 const PAIRED = new Set([...NAVIGATION, ...CODE, 'tab', 'site-region', 'programming-lang']);

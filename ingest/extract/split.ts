@@ -1,4 +1,6 @@
 import type { List, Paragraph, PhrasingContent, RootContent, Table } from 'mdast';
+import { toString } from 'mdast-util-to-string';
+import { joinTexts } from './join-texts';
 import { print } from './print';
 
 export const MAX_CHUNK = 1500;
@@ -56,26 +58,35 @@ function splitList(list: List): string[] {
   return pack(items, (item) => item.length + 1, MAX_CHUNK).map((run) => run.join('\n'));
 }
 
-function splitParagraph({ children }: Paragraph): string[] {
+/** About its length in Markdown: printing each of many small parts would be slow. */
+const lengthOf = (node: PhrasingContent) =>
+  toString(node).length +
+  (node.type === 'text' ? 0 : 4) +
+  (node.type === 'link' ? node.url.length : 0);
+
+function sentencesOf({ children }: Paragraph): PhrasingContent[][] {
   const sentences: PhrasingContent[][] = [[]];
   for (const child of children) {
-    if (child.type !== 'text') {
-      if (child.type === 'break') sentences.push([]);
-      sentences.at(-1)?.push(child.type === 'break' ? { type: 'text', value: ' ' } : child);
+    if (child.type !== 'text' && child.type !== 'break') {
+      sentences.at(-1)?.push(child);
       continue;
     }
-    const parts = child.value
-      .split(/(?<=[.!?] |[。\n])/)
-      .flatMap((it) => slices(it, MAX_CHUNK / 2));
+    const text = child.type === 'text' ? child.value : '\n';
+    const parts = text.split(/(?<=[.!?] |[。\n])/).flatMap((it) => slices(it, MAX_CHUNK / 2));
     for (const [at, value] of parts.entries()) {
-      if (at > 0) sentences.push([]);
       sentences.at(-1)?.push({ type: 'text', value });
+      if (at < parts.length - 1 || /([.!?] |\n)$/.test(value)) sentences.push([]);
     }
   }
+  return sentences.flatMap((sentence) => pack(sentence, lengthOf, MAX_CHUNK));
+}
+
+function splitParagraph(paragraph: Paragraph): string[] {
   const sizeOf = (sentence: PhrasingContent[]) =>
-    print({ type: 'paragraph', children: sentence }).length;
-  return pack(sentences, sizeOf, MAX_CHUNK).flatMap((run) => {
-    const text = print({ type: 'paragraph', children: run.flat() });
+    sentence.reduce((sum, it) => sum + lengthOf(it), 0);
+  return pack(sentencesOf(paragraph), sizeOf, MAX_CHUNK).flatMap((run) => {
+    const text = print({ type: 'paragraph', children: joinTexts(run.flat()) });
+    // White space at the edge of a paragraph is printed as a character reference.
     return slices(text.replace(/^&#x(20|A);|&#x(20|A);$/g, ''), MAX_CHUNK * 2);
   });
 }

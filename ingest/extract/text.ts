@@ -6,7 +6,7 @@ import { READING_LIST } from './sections';
 
 const BULLET = /^\s*(?:[-*•◦▪]|(\d{1,3})[.)]) +(.*)$/;
 const UNDERLINE = /^(={3,}|-{3,})$/;
-const TEMPLATE_LINE = /^\s*\{\{.*\}\}$/;
+const TEMPLATE_LINE = /^\s*\{\{(?! ?\}\}).*\}\}$/;
 const SENTENCE_END = /[.!?:。]["'”’)]?$/;
 const MIN_MENU_ITEMS = 8;
 
@@ -62,13 +62,21 @@ const table = (rows: readonly string[][]): Table => ({
 const isHeadingLike = (line: string) =>
   line.length <= 70 &&
   wordCount(line) <= 9 &&
-  /^\p{Lu}[\p{L}\p{N} '’&()/,?-]*$/u.test(line) &&
+  /^\p{Lu}[\p{L}\p{N} '’&@()/,?-]*$/u.test(line) &&
   !line.endsWith(',');
+
+const isWrapped = (line: string) => line.length > 60 && /[\p{L}\d,]$/u.test(line);
 
 /** Whether a line carries on the sentence above it, which wrapping or a scraper broke. */
 const continues = (above: string, line: string, isAfterGap: boolean) =>
   /^[.,;)](\s|$)/.test(line) ||
-  (!isAfterGap && !SENTENCE_END.test(above) && (/^[\p{Ll}(]/u.test(line) || above.length > 60));
+  (!isAfterGap && !SENTENCE_END.test(above) && (/^[\p{Ll}(]/u.test(line) || isWrapped(above)));
+
+/** It is indented, or a line of template follows before the next gap. */
+function isInTemplate(lines: readonly string[], at: number): boolean {
+  const end = lines.slice(at, at + 10).find((line) => !line || TEMPLATE_LINE.test(line));
+  return Boolean(end) || /^\s/.test(lines[at] ?? '');
+}
 
 type Draft =
   | { kind: 'prose' | 'code'; text: string }
@@ -80,8 +88,11 @@ function draft(lines: readonly string[]): Draft[] {
   for (let at = 0; at < lines.length; at++) {
     const line = lines[at] ?? '';
     const text = line.trim();
-    if (!text || UNDERLINE.test(text)) continue;
     const last = drafts.at(-1);
+    // A saved page opens with its window's title, and then with the same as a heading.
+    const isTitleAgain =
+      drafts.length === 1 && last?.kind === 'block' && toString(last.block) === text;
+    if (!text || UNDERLINE.test(text) || isTitleAgain) continue;
     const next = lines[at + 1] ?? '';
     const isAfterGap = !lines[at - 1];
     const [, number, item] = BULLET.exec(line) ?? [];
@@ -100,9 +111,9 @@ function draft(lines: readonly string[]): Draft[] {
     } else if (UNDERLINE.test(next) || (isHeadingLike(line) && !continues(line, next, false))) {
       const depth = last ? 2 : 1;
       drafts.push({ kind: 'block', block: { type: 'heading', depth, children: phrases(text) } });
-    } else if (last?.kind === 'code' && (isIndented || !isAfterGap)) {
+    } else if (last?.kind === 'code' && (isIndented || (!isAfterGap && isInTemplate(lines, at)))) {
       last.text += `${isAfterGap ? '\n' : ''}\n${line}`;
-    } else if (isIndented || (TEMPLATE_LINE.test(line) && !/\{\{ ?\}\}/.test(line))) {
+    } else if (isIndented || (TEMPLATE_LINE.test(line) && !/^[.,;)]/.test(next))) {
       drafts.push({ kind: 'code', text: line });
     } else {
       drafts.push({ kind: 'prose', text });

@@ -7,7 +7,7 @@ const SECTIONS: readonly (readonly [RegExp, Topic])[] = [
   [/^\/security\/(cloud_siem|default_rules|detection_rules|notifications|suppressions)\//, 'siem'],
   [/^\/(security_monitoring|getting_started\/(security\/)?cloud_siem)\//, 'siem'],
   [/^\/(getting_started\/)?monitors\//, 'monitors'],
-  [/^\/((developers\/)?metrics|(dashboards|graphing)\/(functions|querying))\//, 'metrics'],
+  [/^\/((developers\/)?metrics|(dashboards|graphing)\/(functions|querying|metrics))\//, 'metrics'],
   [/^\/ddsql_(reference|editor)\//, 'ddsql'],
   [/^\/integrations\//, 'integrations'],
 ];

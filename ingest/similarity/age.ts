@@ -12,8 +12,10 @@ interface Dated {
 export interface Age {
   /** How many names in its path say that it is out of date, by a word or a year. */
   marks: number;
-  /** Compared in order; more is newer. */
+  /** What its date and its path say, strongest first; more is newer. */
   evidence: number[];
+  /** What its text suggests, for pages that nothing else tells apart. */
+  hints: number[];
 }
 
 const latestYear = (text: string) =>
@@ -39,14 +41,18 @@ export function ageOf({ location, updatedAt, chunks }: Dated): Age {
       Math.round(time / HOUR),
       path.match(NEW)?.length ?? 0,
       Number(/.*\bv(\d+)\b/.exec(path)?.[1] ?? 0),
-      latestYear(text),
-      // Documentation grows.
-      text.length,
     ],
+    // Documentation grows.
+    hints: [latestYear(text), text.length],
   };
 }
 
-export function newerFirst(a: Age, b: Age): number {
-  const at = a.evidence.findIndex((value, index) => value !== b.evidence[index]);
-  return at < 0 ? 0 : Math.sign((b.evidence[at] ?? 0) - (a.evidence[at] ?? 0));
+function descending(a: readonly number[], b: readonly number[]): number {
+  const at = a.findIndex((value, index) => value !== b[index]);
+  return at < 0 ? 0 : Math.sign((b[at] ?? 0) - (a[at] ?? 0));
 }
+
+export const newerFirst = (a: Age, b: Age) =>
+  descending(a.evidence, b.evidence) || descending(a.hints, b.hints);
+
+export const isKnownOlder = (a: Age, b: Age) => descending(a.evidence, b.evidence) > 0;

@@ -1,19 +1,22 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
+import { isIPv6 } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fail, ROOT, STOP_SIGNALS } from './run.js';
 
-const HOST = '127.0.0.1';
+/** @typedef {Pick<import('../lib/settings').Settings, 'host' | 'port'>} Address */
+
 /** How long requests under way get to finish. */
 const GRACE_MS = 5000;
 
 /**
  * Serves the production build from this process, so that nothing outlives it and holds the data.
- * @param {number} port
+ * @param {Address} address
  */
-export async function serve(port) {
+export async function serve({ host, port }) {
+  const hostname = ['0.0.0.0', '::'].includes(host) ? '127.0.0.1' : host;
   const { default: next } = await import('next');
-  const app = next({ dir: ROOT, hostname: HOST, port });
+  const app = next({ dir: ROOT, hostname, port });
   // Preparing sets off instrumentation.ts, but does not wait for it.
   /** @type {Promise<import('../lib/runtime').Runtime>} */
   const opening = new Promise((resolve) => {
@@ -23,7 +26,7 @@ export async function serve(port) {
 
   const handle = app.getRequestHandler();
   const server = createServer((request, response) => void handle(request, response));
-  await listen(server, port);
+  await listen(server, { host, port });
 
   onStop(async () => {
     const drained = close(server);
@@ -34,16 +37,19 @@ export async function serve(port) {
     await app.close();
     await runtime.close();
   });
-  console.log(`Basset is ready at http://${HOST}:${port}`);
+  if (!/^127\.|^::1$/.test(host)) {
+    console.warn(`Listening on ${host}. Basset has no sign-in: whoever reaches it can use it.`);
+  }
+  console.log(`Basset is ready at http://${isIPv6(hostname) ? `[${hostname}]` : hostname}:${port}`);
 }
 
 /**
  * Tells of a busy port before the build rather than after it.
- * @param {number} port
+ * @param {Address} address
  */
-export async function checkPort(port) {
+export async function checkPort(address) {
   const server = createServer();
-  await listen(server, port);
+  await listen(server, address);
   await close(server);
 }
 
@@ -54,13 +60,16 @@ function close(server) {
 
 /**
  * @param {import('node:http').Server} server
- * @param {number} port
+ * @param {Address} address
  */
-async function listen(server, port) {
+async function listen(server, { host, port }) {
   try {
-    await once(server.listen(port, HOST), 'listening');
+    await once(server.listen(port, host), 'listening');
   } catch (cause) {
     const { code, message } = /** @type {NodeJS.ErrnoException} */ (cause);
+    if (code === 'EADDRNOTAVAIL') {
+      throw new Error('BASSET_HOST must be an address of this machine.', { cause });
+    }
     const problem = code === 'EADDRINUSE' ? 'is in use' : `cannot be opened (${message})`;
     throw new Error(`Port ${port} ${problem}. Set PORT to another one.`, { cause });
   }

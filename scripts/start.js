@@ -12,10 +12,10 @@ async function start() {
   followNpm();
 
   await installIfNeeded();
-  const { port } = await loadSettings();
-  await checkPort(port);
+  const settings = await loadSettings();
+  await checkPort(settings);
   await buildIfNeeded();
-  await serve(port);
+  await serve(settings);
 }
 
 /** Reads `.env` as Next does, and the settings from their source: there may be no build yet. */

@@ -1,7 +1,5 @@
 import type { Chunk, Hit, RetrievalStatus, SearchScope } from './types';
 
-export type { Chunk };
-
 /** Weights by term, a term being an unsigned 32-bit integer. */
 export interface SparseVector {
   indices: number[];
@@ -55,7 +53,7 @@ export interface SearchIndex {
   /** Puts this index, now complete, in the place of any that other embedders built. */
   swapIn(): Promise<void>;
   /** Abandons the calls under way. */
-  close?(): Promise<void>;
+  close?(): void;
 }
 
 /** The store failed, as opposed to an embedder. */

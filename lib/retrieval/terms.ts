@@ -14,14 +14,27 @@ const STOP_WORDS = new Set(
 /** Words in a sentence, but the subject itself when written in capitals. */
 const OPERATORS = new Set(['AND', 'OR', 'TO']);
 
+/** Stemming is most of the cost of opening an index, and most words recur. */
+const knownTokens = new Map<string, string[]>();
+const MAX_KNOWN_TOKENS = 50_000;
+
 /** The terms of a text. An identifier counts whole, and then word by word. */
 export function termsOf(text: string): string[] {
-  return tokensOf(text).flatMap((token) => {
-    if (OPERATORS.has(token)) return [token];
-    const words = token.split(WORD_BREAK).map((word) => word.toLowerCase());
-    const stems = words.filter((word) => !STOP_WORDS.has(word)).map((word) => stemmer(word));
-    return words.length > 1 ? [wholeTerm(token), ...stems] : stems;
-  });
+  if (knownTokens.size > MAX_KNOWN_TOKENS) knownTokens.clear();
+  const terms: string[] = [];
+  for (const token of tokensOf(text)) {
+    let known = knownTokens.get(token);
+    if (!known) knownTokens.set(token, (known = termsOfToken(token)));
+    for (const term of known) terms.push(term);
+  }
+  return terms;
+}
+
+function termsOfToken(token: string): string[] {
+  if (OPERATORS.has(token)) return [token];
+  const words = token.split(WORD_BREAK).map((word) => word.toLowerCase());
+  const stems = words.filter((word) => !STOP_WORDS.has(word)).map((word) => stemmer(word));
+  return words.length > 1 ? [wholeTerm(token), ...stems] : stems;
 }
 
 /** The whole terms of the identifiers in a text. Words with a hyphen alone are taken as prose. */

@@ -1,4 +1,5 @@
 import { APICallError } from 'ai';
+import { isTimeout } from '../deadline';
 
 const FIRST_WAIT_MS = 250;
 const MAX_WAIT_MS = 3_600_000;
@@ -30,7 +31,7 @@ export function mayBeTooLarge(error: unknown): boolean {
 
 /** Quotes nothing that the server said, as servers repeat keys and inputs in their errors. */
 export function describeFailure(error: unknown): string {
-  if (error instanceof Error && error.name === 'TimeoutError') return 'did not answer in time.';
+  if (isTimeout(error)) return 'did not answer in time.';
   const statusCode = APICallError.isInstance(error) ? error.statusCode : 200;
   switch (statusCode) {
     case undefined:

@@ -1,4 +1,5 @@
-import { withDeadline } from '../deadline';
+import { isTimeout, withDeadline } from '../deadline';
+import { messageOf } from '../message-of';
 import type { Embedder } from './embedder';
 
 const DEADLINE_MS = 2000;
@@ -29,14 +30,13 @@ export class QueryEmbedder<Vector> {
       this.#failure.restUntil = Date.now() + REST_MS;
     }
     try {
-      const late = () => new Error('The embedder is slow to answer.');
-      const vector = await withDeadline(this.embedder.embedQuery(text), DEADLINE_MS, late);
+      const vector = await withDeadline(this.embedder.embedQuery(text), DEADLINE_MS);
       this.check?.(vector);
       this.#failure = undefined;
       this.#remember(text, vector);
       return vector;
     } catch (error) {
-      const message = error instanceof Error ? error.message : String(error);
+      const message = isTimeout(error) ? 'The embedder is slow to answer.' : messageOf(error);
       if (!this.#failure) console.warn(`Search is relying on keywords. ${message}`);
       this.#failure = { message, restUntil: Date.now() + REST_MS };
       return null;

@@ -1,5 +1,5 @@
 import type { SparseVector } from '../search-index';
-import { identifiersOf, termsOf } from './terms';
+import { identifiersOf, termsOf } from '../terms';
 
 const SATURATION = 1.2;
 const LENGTH_PENALTY = 0.5;

@@ -1,4 +1,4 @@
-import { identifiersOf } from './terms';
+import { identifiersOf } from '../terms';
 import type { Reach } from './texts';
 
 /** Small, so that a clear first place in one list beats a middling place in both. */

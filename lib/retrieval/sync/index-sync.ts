@@ -1,4 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { messageOf } from '../message-of';
 import { IndexFailure, type SearchIndex } from '../search-index';
 import { Backlog, type Batch } from './backlog';
 import type { Corpus } from './corpus';
@@ -63,7 +64,7 @@ export class IndexSync {
       this.dimensions = null;
       this.#isSwappedIn = false;
     }
-    const problem = error instanceof Error ? error.message : String(error);
+    const problem = messageOf(error);
     if (problem !== this.problem) console.warn(`Search is relying on keywords. ${problem}`);
     this.problem = problem;
     this.#retry ??= setTimeout(() => {
@@ -76,7 +77,8 @@ export class IndexSync {
     this.#closed = true;
     clearTimeout(this.#retry);
     const { dense, sparse, index } = this.parts;
-    await Promise.all([dense.close?.(), sparse?.close?.(), index.close?.()]);
+    index.close?.();
+    await Promise.all([dense.close?.(), sparse?.close?.()]);
     await this.settled();
     await this.#points.close();
   }

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { afterAll, expect, it, onTestFinished } from 'vitest';
 import { temporaryFolder } from '@/test/temporary-folder';
 import { BuiltinEmbedder } from './builtin-embedder';
+import { ModelProcess } from './model-process';
 
 const embedder = new BuiltinEmbedder();
 afterAll(() => embedder.close());
@@ -15,7 +16,7 @@ it('puts texts of like meaning together', async () => {
     'pages take long to load',
     'a wrong password',
   ]);
-  expect(query).toHaveLength(embedder.dimensions);
+  expect(query).toHaveLength(512);
   expect(similarity(query, near)).toBeGreaterThan(similarity(query, far));
 });
 
@@ -43,19 +44,20 @@ it('rejects all waiting work when the worker crashes, then starts another', asyn
   const file = join(temporaryFolder(), 'worker.mjs');
   writeFileSync(
     file,
-    `import { parentPort } from 'node:worker_threads';
-     parentPort.on('message', (text) => {
-       if (text === 'crash') throw new Error('out of memory');
-       parentPort.postMessage(Float32Array.of(text.length));
+    `process.on('message', (text) => {
+       if (text === 'crash') process.kill(process.pid, 'SIGKILL');
+       else process.send({ vector: Float32Array.of(text.length) });
      });`,
   );
-  const fragile = new BuiltinEmbedder(file);
+  const fragile = new ModelProcess({ script: file, maxLength: 9 });
   onTestFinished(() => fragile.close());
 
   const outcomes = await Promise.allSettled([
     fragile.embedQuery('crash'),
     fragile.embedDocuments(['a']),
   ]);
-  expect(outcomes.map(({ reason }) => reason.message)).toEqual(['out of memory', 'out of memory']);
+  expect(outcomes.map(({ reason }) => reason.message)).toEqual(
+    Array(2).fill('The embedding model stopped unexpectedly.'),
+  );
   expect(await fragile.embedQuery('fine')).toEqual(Float32Array.of(4));
 });

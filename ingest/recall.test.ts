@@ -2,25 +2,23 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, it } from 'vitest';
-import { BuiltinEmbedder } from '@/lib/retrieval/builtin-embedder';
-import { EmbeddedIndex } from '@/lib/retrieval/embedded-index';
-import { HybridRetriever } from '@/lib/retrieval/hybrid-retriever';
+import { openRetriever } from '@/lib/retrieval/open-retriever';
+import { readSettings } from '@/lib/settings';
 import { HELD_OUT, IDENTIFIERS, PARAPHRASES } from '@/test/retrieval-questions';
 import { builtinEntries } from './builtin-entries';
 
-const cacheDir = mkdtempSync(join(tmpdir(), 'basset-test-'));
+const dataDir = mkdtempSync(join(tmpdir(), 'basset-test-'));
 let retriever;
 
 beforeAll(async () => {
-  const parts = { index: new EmbeddedIndex(), embedder: new BuiltinEmbedder(), cacheDir };
-  retriever = await HybridRetriever.open(await builtinEntries(), parts);
+  retriever = await openRetriever(readSettings({ BASSET_DATA_DIR: dataDir }), builtinEntries);
   await retriever.settled();
   expect(retriever.status.state).toBe('ready');
 }, 600_000);
 
 afterAll(async () => {
   await retriever.close();
-  rmSync(cacheDir, { recursive: true });
+  rmSync(dataDir, { recursive: true });
 });
 
 async function topFive(question: string, mode: string) {

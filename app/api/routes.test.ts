@@ -95,11 +95,23 @@ describe('tools', () => {
   it('searches', async () => {
     const spy = vi.spyOn(runtime.retriever, 'search');
     expect((await call(search, { query: 'q=%40duration' })).body).toEqual({ results: SOURCES });
-    await call(search, { query: 'q=a&limit=3&mode=sparse' });
+    await call(search, {
+      query: 'q=a&limit=3&mode=sparse&topic=logs,rum&topic=siem&source=builtin',
+    });
     expect(spy.mock.calls).toEqual([
-      ['@duration', { limit: 10, mode: 'hybrid' }],
-      ['a', { limit: 3, mode: 'sparse' }],
+      ['@duration', { limit: 10, mode: 'hybrid', filter: { topics: [], sourceIds: [] } }],
+      [
+        'a',
+        {
+          limit: 3,
+          mode: 'sparse',
+          filter: { topics: ['logs', 'rum', 'siem'], sourceIds: ['builtin'] },
+        },
+      ],
     ]);
+    expect(await call(search, { query: 'q=a&topic=cats' })).toMatchObject(
+      failure(400, 'invalid_request', 'must be one of logs'),
+    );
   });
 
   it('reports health, and 503 when it cannot answer', async () => {

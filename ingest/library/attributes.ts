@@ -1,7 +1,7 @@
 import type { Catalog } from '@/lib/catalog/catalog';
 import { logCatalog } from '@/lib/catalog/logs';
 import type { Attribute } from '@/lib/catalog/types';
-import { lexiconOf } from '@/lib/english/lexicon';
+import { lexiconOf, type Sense } from '@/lib/english/lexicon';
 import { phraseKey } from '@/lib/english/stem';
 import { catalogWith } from './catalog-with';
 import type { StoredPage } from './page-store';
@@ -20,11 +20,20 @@ const TAKEN = new Set(
 
 const wordsOf = (name: string) => name.split(/[@._-]+|(?<=[a-z\d])(?=[A-Z])/).filter(Boolean);
 
-const isKnownWord = (word: string) => lexiconOf(logCatalog).sensesOf(phraseKey(word)).length > 0;
+const sensesOf = (phrase: string) => lexiconOf(logCatalog).sensesOf(phraseKey(phrase));
 
-/** A phrase that has no meaning yet, as a whole or word by word. */
+/** Whether a word with this sense shapes the query of any question that it is in. */
+function carriesWeight(sense: Sense): boolean {
+  if (sense.kind === 'role') return sense.role !== 'filler' && sense.role !== 'command';
+  if (sense.kind === 'value') return sense.standsAlone && !sense.attribute.sources;
+  return sense.kind === 'attribute' ? !sense.attribute.sources : sense.kind === 'source';
+}
+
+/** "Queue wait" is free. "Error code" is not, as the translator can already read it word by word. */
 function isFreePhrase(words: readonly string[]): boolean {
-  return words.length > 1 && !isKnownWord(words.join(' ')) && !words.every(isKnownWord);
+  if (words.length < 2 || sensesOf(words.join(' ')).length > 0) return false;
+  const senses = words.map(sensesOf);
+  return senses.some(({ length }) => length === 0) || !senses.flat().some(carriesWeight);
 }
 
 /** The translator takes a name without its `@` as a phrase, and `@checkout` must not claim that word. */

@@ -1,0 +1,10 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll } from 'vitest';
+import { describeLibrary } from '@/test/library-suite';
+
+const dataDir = mkdtempSync(join(tmpdir(), 'basset-test-'));
+afterAll(() => rmSync(dataDir, { recursive: true }));
+
+describeLibrary({ BASSET_DATA_DIR: dataDir });

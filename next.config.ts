@@ -1,8 +1,9 @@
 import type { NextConfig } from 'next';
 
 const config: NextConfig = {
-  // PGlite finds its WebAssembly files beside its own code.
-  serverExternalPackages: ['@electric-sql/pglite'],
+  // PGlite finds its WebAssembly files beside its own code. The bundler follows the ingest worker
+  // to its TypeScript loader, which holds a binary.
+  serverExternalPackages: ['@electric-sql/pglite', 'tsx'],
   poweredByHeader: false,
   // These two keep `next dev` from writing AGENTS.md into the checkout.
   agentRules: false,

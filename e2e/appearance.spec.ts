@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib';
-import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from './support/fixtures';
+import { INSPECTIONS } from './support/inspections';
 
 /** Visits each kind of screen, and calls `inspect` on it. */
 async function tour({ page, app, answer, feedback }, inspect: (screen: string) => Promise<void>) {
@@ -28,26 +28,12 @@ async function tour({ page, app, answer, feedback }, inspect: (screen: string) =
   await inspect('not found');
 }
 
-for (const colorScheme of ['light', 'dark'] as const) {
-  test(`axe finds nothing in ${colorScheme}`, async ({ page, app, answer, feedback }) => {
-    await page.emulateMedia({ colorScheme });
-    await tour({ page, app, answer, feedback }, async (screen) => {
-      const { violations } = await new AxeBuilder({ page }).analyze();
-      const found = violations.flatMap(({ id, nodes }) =>
-        nodes.map(({ html }) => `${id}: ${html}`),
-      );
-      expect.soft(found, screen).toEqual([]);
-    });
+for (const { name, prepare, inspect } of INSPECTIONS) {
+  test(name, async ({ page, app, answer, feedback }) => {
+    await prepare(page);
+    await tour({ page, app, answer, feedback }, (screen) => inspect(page, screen));
   });
 }
-
-test('nothing scrolls sideways on a phone', async ({ page, app, answer, feedback }) => {
-  await page.setViewportSize({ width: 340, height: 700 });
-  await tour({ page, app, answer, feedback }, async (screen) => {
-    const width = await page.evaluate(() => document.documentElement.scrollWidth);
-    expect.soft(width, screen).toBeLessThanOrEqual(340);
-  });
-});
 
 test('the theme follows the system until it is switched, and needs no bundle', async ({
   page,

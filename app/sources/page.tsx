@@ -8,7 +8,7 @@ import { DEFAULT_TOPICS } from '@/ingest/crawl/origin';
 export const metadata: Metadata = { title: pageTitle('Sources') };
 
 export default async function SourcesPage() {
-  const view = await viewLibrary(await getPageRuntime());
+  const runtime = await getPageRuntime();
   return (
     <div className="mx-auto max-w-4xl">
       <h1 className="text-xl font-semibold tracking-tight">Sources</h1>
@@ -16,7 +16,11 @@ export default async function SourcesPage() {
         What Basset searches and cites. Attributes that these pages list become known to the editor
         and to questions.
       </p>
-      <LibraryManager initial={view} defaultTopics={DEFAULT_TOPICS} />
+      <LibraryManager
+        initial={await viewLibrary(runtime)}
+        allowsPrivate={runtime.settings.ingestPrivateAddresses}
+        defaultTopics={DEFAULT_TOPICS}
+      />
     </div>
   );
 }

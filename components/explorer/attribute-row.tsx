@@ -1,7 +1,7 @@
 import { OriginLink } from '@/components/sources/origin-link';
 import { Badge } from '@/components/ui/badge';
 import { ExternalLink } from '@/components/ui/external-link';
-import { InlineText } from '@/components/ui/inline-text';
+
 import type { Attribute, KnownValue } from '@/lib/catalog/types';
 import type { Matcher } from '@/lib/explorer/matches';
 import { Marked } from './marked';
@@ -44,7 +44,20 @@ export function AttributeRow({ attribute, ingested, matcher }: Props) {
       </div>
       <div className="space-y-1 text-[0.8125rem]/5 wrap-anywhere">
         <p>
-          <InlineText>{description}</InlineText>{' '}
+          {description.split('`').map((piece, index) => {
+            const marked = (
+              <Marked key={index} matcher={matcher}>
+                {piece}
+              </Marked>
+            );
+            return index % 2 === 0 ? (
+              marked
+            ) : (
+              <code key={index} className="inline-code">
+                {marked}
+              </code>
+            );
+          })}{' '}
           {ingested ? (
             <OriginLink url={docs} />
           ) : (

@@ -2,16 +2,20 @@ import type { Root } from 'mdast';
 import type { Components } from 'react-markdown';
 import Markdown from '@/components/sources/markdown';
 import type { Catalog } from '@/lib/catalog/catalog';
-import { mayHoldLogSearches } from '@/lib/explorer/example-searches';
+import { mayHoldLogSearches, type Place } from '@/lib/explorer/example-searches';
 import { excerpt } from '@/lib/explorer/excerpt';
 import type { Matcher } from '@/lib/explorer/matches';
 import { ExplainButton } from './explain-button';
 import { markMatches, offerExplanations } from './rehype-plugins';
 
-const COMPONENTS: Components = { button: ({ value }) => <ExplainButton query={String(value)} /> };
+const COMPONENTS: Components = {
+  button: ({ value, name }) => (
+    <ExplainButton query={String(value)} iconOnly={name === 'sentence'} />
+  ),
+};
 
 interface Props {
-  chunk: { url: string; title: string; heading: string; topic: string; text: string };
+  chunk: Place & { text: string };
   matcher: Matcher;
   catalog: Catalog;
   /** Only the parts that match best. */
@@ -19,10 +23,8 @@ interface Props {
 }
 
 export function ChunkText({ chunk, matcher, catalog, short }: Props) {
-  const { url, title, heading, topic, text } = chunk;
-  const offers = mayHoldLogSearches(topic, `${title} ${heading}`)
-    ? [offerExplanations(catalog)]
-    : [];
+  const { url, text } = chunk;
+  const offers = mayHoldLogSearches(chunk) ? [offerExplanations(catalog)] : [];
   return (
     <div className="markdown">
       <Markdown

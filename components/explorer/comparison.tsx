@@ -18,7 +18,9 @@ export function Comparison({ found, ...context }: ResultContext & { found: Expla
             {title} <span className="ml-1 text-xs font-normal text-muted">{hint}</span>
           </h2>
           {found[mode].length > 0 ? (
-            <ResultRows hits={found[mode]} {...context} />
+            <div className="card">
+              <ResultRows hits={found[mode]} {...context} />
+            </div>
           ) : (
             <p className="card border-dashed p-6 text-center text-muted">{none}</p>
           )}

@@ -28,8 +28,8 @@ export function Findings({ state, found, page, sources, sourceNames, catalog }: 
 
   if (page) {
     return (
-      <div className="grid grid-cols-1 gap-4 lg:h-[max(24rem,100dvh-15.5rem)] lg:grid-cols-[22rem_minmax(0,1fr)]">
-        <div className="relative overflow-y-auto rounded-xl max-lg:hidden">
+      <div className="grid grid-cols-1 gap-4 lg:h-[max(24rem,100dvh-15.75rem)] lg:grid-cols-[22rem_minmax(0,1fr)]">
+        <div className="relative overflow-y-auto card max-lg:hidden">
           {state.view === 'search' && hits.length > 0 ? (
             <section aria-label="Results">
               <ResultRows hits={hits} {...context} />

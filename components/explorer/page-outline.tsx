@@ -5,7 +5,7 @@ import { sectionStarts } from './sections';
 
 export function PageOutline({ page, state }: { page: LibraryPage; state: ExplorerState }) {
   return (
-    <nav aria-label="On this page">
+    <nav aria-label="On this page" className="p-2">
       <h2 className="mb-1 px-2.5 pt-1 eyebrow">On this page</h2>
       <ul>
         {sectionStarts(page.chunks).map(({ id, headings }) => (

@@ -9,7 +9,7 @@ const RANKINGS = [
 /** Why a result came up: its place in each ranking. */
 export function Ranks({ ranks }: Pick<RankedHit, 'ranks'>) {
   return (
-    <p className="flex shrink-0 gap-3 text-xs/5 text-muted tabular-nums">
+    <p className="flex flex-wrap gap-x-3 text-xs/5 text-muted tabular-nums">
       {RANKINGS.map(({ key, label, by }) => {
         const rank = ranks[key];
         return (

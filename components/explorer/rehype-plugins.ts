@@ -17,7 +17,8 @@ function element(
 const textOf = ({ children: [first] }: Element) => (first?.type === 'text' ? first.value : '');
 
 /** Markdown cannot write a button, so each one in the tree is an offer that was made here. */
-const offer = (query: string) => element('button', { value: query });
+const offer = (query: string, place: 'apart' | 'sentence' = 'apart') =>
+  element('button', { value: query, name: place });
 
 export const markMatches = (matcher: Matcher) => () => (tree: Root) => {
   visit(tree, 'text', ({ value }, index, parent) => {
@@ -52,10 +53,10 @@ export const offerExplanations = (catalog: Catalog) => () => (tree: Root) => {
     if (node.tagName === 'a') return SKIP;
     if (node.tagName !== 'code' || parent?.type !== 'element' || index === undefined) return;
     const query = textOf(node).trim();
-    const standsAlone = parent.children.length === 1 || query.includes(' ');
+    const standsAlone = parent.children.length === 1;
     if (parent.tagName === 'pre') offerOnLines(node, catalog);
-    else if (standsAlone && isLogSearch(query, catalog)) {
-      parent.children.splice(index + 1, 0, offer(query));
+    else if ((standsAlone || query.includes(' ')) && isLogSearch(query, catalog)) {
+      parent.children.splice(index + 1, 0, offer(query, standsAlone ? 'apart' : 'sentence'));
     }
     return SKIP;
   });

@@ -23,12 +23,15 @@ export function ResultCards({ hits, catalog, ...context }: Props) {
       </div>
       <ol className="space-y-2">
         {hits.map((hit) => (
-          <li key={hit.id} className="card result px-4 py-3 hover:border-line-strong">
-            <div className="flex flex-wrap items-start justify-between gap-x-4">
+          <li
+            key={hit.id}
+            className="card result grid grid-cols-1 gap-x-8 gap-y-2 px-4 py-3 hover:border-line-strong md:grid-cols-[minmax(0,3fr)_minmax(0,8fr)]"
+          >
+            <div>
               <ResultTitle hit={hit} {...context} />
               <Ranks ranks={hit.ranks} />
             </div>
-            <div className="relative mt-2">
+            <div className="relative self-start">
               <ChunkText chunk={hit} matcher={context.matcher} catalog={catalog} short />
             </div>
           </li>

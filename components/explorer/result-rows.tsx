@@ -5,7 +5,7 @@ import { ResultTitle, type ResultContext } from './result-title';
 /** Results without their text, for a narrow column. */
 export function ResultRows({ hits, ...context }: ResultContext & { hits: RankedHit[] }) {
   return (
-    <ol className="divide-y overflow-hidden card">
+    <ol className="divide-y">
       {hits.map((hit, index) => (
         <li
           key={hit.id}

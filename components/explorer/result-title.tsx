@@ -1,4 +1,5 @@
 import Link from 'next/link';
+import { TOPIC_NAMES } from '@/components/ui/topic-names';
 import type { Matcher } from '@/lib/explorer/matches';
 import type { Hit } from '@/lib/retrieval/types';
 import { explorerAddress, type ExplorerState } from './address';
@@ -12,10 +13,11 @@ export interface ResultContext {
 
 /** Its link stretches over the nearest positioned ancestor, which shows the focus. */
 export function ResultTitle({ hit, state, matcher, sourceNames }: ResultContext & { hit: Hit }) {
-  const { id, pageId, title, heading, sourceId } = hit;
-  const place = [heading && heading !== title && title, sourceNames.get(sourceId)];
+  const { id, pageId, title, heading, topic, sourceId } = hit;
+  const topicName = Object.entries(TOPIC_NAMES).find(([id]) => id === topic && id !== 'other')?.[1];
+  const place = [heading && heading !== title && title, topicName, sourceNames.get(sourceId)];
   return (
-    <div className="min-w-0 flex-1 basis-56">
+    <div>
       <Link
         href={explorerAddress({ ...state, page: pageId, chunk: id })}
         prefetch={false}
@@ -24,10 +26,10 @@ export function ResultTitle({ hit, state, matcher, sourceNames }: ResultContext 
         aria-current={id === state.chunk || undefined}
         className="block scroll-mt-8 scroll-mb-32 font-medium wrap-anywhere outline-none after:absolute after:inset-0"
       >
-        <Marked matcher={matcher}>{heading || title}</Marked>
+        <Marked matcher={matcher}>{heading.replaceAll(' > ', ' › ') || title}</Marked>
       </Link>
-      <p className="truncate text-xs/5 text-muted">
-        <Marked matcher={matcher}>{place.filter(Boolean).join(' · ')}</Marked>
+      <p className="line-clamp-2 text-xs/5 wrap-anywhere text-muted">
+        {place.filter(Boolean).join(' · ')}
       </p>
     </div>
   );

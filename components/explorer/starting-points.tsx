@@ -10,7 +10,7 @@ const GROUPS = [
     title: 'Ask in your own words',
     font: '',
     searches: [
-      'how do I leave out internal traffic',
+      'how do I exclude private networks',
       'why does my wildcard find nothing',
       'search for a value that has spaces',
     ],
@@ -34,7 +34,7 @@ export function StartingPoints({
   return (
     <div className="mx-auto max-w-4xl space-y-6 pt-2 sm:pt-8">
       <div>
-        <h2 className="text-2xl font-semibold tracking-tight">Search the documentation</h2>
+        <h2 className="text-2xl font-semibold tracking-tight">What do you want to look up?</h2>
         <p className="mt-1.5 text-muted">
           The pages that ground Basset’s answers, searched by meaning and by keyword at once.
         </p>

@@ -2,6 +2,8 @@ import { useEffect, useRef, type KeyboardEvent, type RefObject } from 'react';
 
 const results = () => [...document.querySelectorAll<HTMLElement>('[data-result]')];
 
+const resultFor = (id: string) => results().find(({ dataset }) => dataset.result === id);
+
 /** Arrows move the focus between the search field and the results; Enter opens the first. */
 export function useResultKeys(
   input: RefObject<HTMLInputElement | null>,
@@ -18,11 +20,8 @@ export function useResultKeys(
   // Closing a page takes the focus with it, so it returns to the result that opened the page.
   const lastChunk = useRef(openChunk);
   useEffect(() => {
-    if (!openChunk && document.activeElement === document.body) {
-      results()
-        .find(({ dataset }) => dataset.result === lastChunk.current)
-        ?.focus();
-    }
+    if (openChunk) resultFor(openChunk)?.scrollIntoView({ block: 'nearest' });
+    else if (document.activeElement === document.body) resultFor(lastChunk.current)?.focus();
     lastChunk.current = openChunk;
   }, [openChunk]);
 

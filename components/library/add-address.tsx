@@ -5,7 +5,12 @@ import { Button } from '@/components/ui/button';
 import { RequestError } from './request-error';
 import { useRequest, type OnChanged } from './use-request';
 
-export function AddAddress({ onChanged }: { onChanged: OnChanged }) {
+interface Props {
+  allowsPrivate: boolean;
+  onChanged: OnChanged;
+}
+
+export function AddAddress({ allowsPrivate, onChanged }: Props) {
   const [url, setUrl] = useState('');
   const { pending, error, send } = useRequest(onChanged);
 
@@ -49,6 +54,13 @@ export function AddAddress({ onChanged }: { onChanged: OnChanged }) {
       <RequestError message={error} />
       <p className="mt-auto text-xs/5 text-muted">
         For files and folders, run <code className="inline-code">npm run ingest -- PATH</code>.
+        {!allowsPrivate && (
+          <>
+            {' '}
+            Private addresses need the setting{' '}
+            <code className="inline-code">BASSET_INGEST_PRIVATE</code>.
+          </>
+        )}
       </p>
     </form>
   );

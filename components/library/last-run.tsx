@@ -12,18 +12,21 @@ export function LastRun({ run }: { run: RunReport }) {
   const counts = COUNTS.filter((name) => run[name] > 0).map(
     (name) => `${formatCount(run[name])} ${name}`,
   );
+  // When the only page tried has failed, its reason is the whole story.
+  const onlyReason = outcome === 'failed' && failed === 1 ? failures[0]?.reason : undefined;
+  const problem = onlyReason ?? error;
   return (
     <>
       <p className="text-xs text-muted">
         Last run <LocalTime from={finishedAt} />
-        {counts.length > 0 && `: ${counts.join(', ')}`}
+        {counts.length > 0 && ` · ${counts.join(', ')}`}
       </p>
-      {error && (
+      {problem && (
         <Callout tone={outcome === 'failed' ? 'bad' : 'warn'} icon={CircleAlert}>
-          <InlineText>{error}</InlineText>
+          <InlineText>{problem}</InlineText>
         </Callout>
       )}
-      {failures.length > 0 && (
+      {failures.length > 0 && !onlyReason && (
         <details className="group text-xs">
           <summary className="flex w-fit list-none items-center gap-1 rounded py-1 font-medium text-warn">
             <ChevronRight className="size-3.5 group-open:rotate-90" />
@@ -33,7 +36,9 @@ export function LastRun({ run }: { run: RunReport }) {
             {failures.map(({ url, reason }, index) => (
               <li key={index} className="px-3 py-2 wrap-anywhere">
                 <code className="block">{url}</code>
-                <span className="text-muted">{reason}</span>
+                <span className="text-muted">
+                  <InlineText>{reason}</InlineText>
+                </span>
               </li>
             ))}
           </ul>

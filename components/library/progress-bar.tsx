@@ -14,10 +14,7 @@ export function ProgressBar({ label, unit, progress: { done, total, secondsLeft 
   return (
     <div className="space-y-1.5">
       <p className="flex flex-wrap justify-between gap-x-4 text-xs text-muted tabular-nums">
-        <span>
-          {count}
-          {unit === 'chunk' && ' in the whole library'}
-        </span>
+        <span>{count}</span>
         <span className="first-letter:uppercase">{timeLeft(secondsLeft)}</span>
       </p>
       <div

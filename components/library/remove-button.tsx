@@ -24,8 +24,8 @@ export function RemoveButton({ name, pages, disabled, onConfirm }: Props) {
           Remove {name}?
         </h3>
         <p className="mt-2 text-muted">
-          Its {plural(pages, 'page')} and the attributes that only it defines will leave search,
-          completion and new answers. Saved answers keep what they quote.
+          This takes its {plural(pages, 'page')} out of search and new answers, and Basset forgets
+          the attributes that only it lists. Saved answers keep what they quote.
         </p>
         <form method="dialog" className="mt-4 flex justify-end gap-2">
           <Button type="submit">Keep it</Button>

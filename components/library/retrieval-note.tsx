@@ -18,8 +18,8 @@ export function RetrievalNote({ status }: { status: RetrievalStatus }) {
   if (state === 'ready' || embedded >= toEmbed) return null;
   return (
     <Callout role="note" aria-label="Search status" tone="info" icon={Hourglass}>
-      Embedding is under way: {formatCount(embedded)} of {plural(toEmbed, 'chunk')} were done at
-      this search. Keywords find everything already; results by meaning will improve.
+      Embedding is under way ({formatCount(embedded)} of {plural(toEmbed, 'chunk')}). Keywords find
+      everything already; search again later for better results by meaning.
     </Callout>
   );
 }

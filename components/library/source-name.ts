@@ -1,3 +1,4 @@
 import type { ListedSource } from '@/ingest/library/types';
 
-export const sourceName = ({ name }: ListedSource) => name.replace(/^https?:\/\/|\/$/g, '');
+export const sourceName = ({ kind, name }: ListedSource) =>
+  kind === 'builtin' ? 'Built-in handbook' : name.replace(/^https?:\/\/|\/$/g, '');

@@ -35,7 +35,6 @@ export function SourceRow({ source, onChanged }: { source: ListedSource; onChang
     plural(pages, 'page'),
     plural(chunks, 'chunk'),
     topics.map((topic) => TOPIC_NAMES[topic]).join(', '),
-    state === 'embedding' && 'already searchable by keyword',
   ];
 
   return (
@@ -72,9 +71,7 @@ export function SourceRow({ source, onChanged }: { source: ListedSource; onChang
             </div>
           )}
         </div>
-        {progress && (
-          <ProgressBar label={label} unit={isReading ? 'page' : 'chunk'} progress={progress} />
-        )}
+        {isReading && progress && <ProgressBar label={label} unit="page" progress={progress} />}
         {lastRun && !isReading && <LastRun run={lastRun} />}
         <RequestError message={error} />
       </div>

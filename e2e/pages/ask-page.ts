@@ -1,4 +1,5 @@
 import { expect, type Locator, type Page } from '@playwright/test';
+import { waitForShortcut } from './hydration';
 
 export class AskPage {
   readonly input: Locator;
@@ -13,16 +14,7 @@ export class AskPage {
 
   async open(url = '/') {
     await this.page.goto(url);
-    await this.hydrated();
-  }
-
-  /** The `/` shortcut works only once the page is interactive. */
-  private async hydrated() {
-    await expect(async () => {
-      await this.input.blur();
-      await this.page.keyboard.press('/');
-      await expect(this.input).toBeFocused({ timeout: 100 });
-    }).toPass();
+    await waitForShortcut(this.input);
   }
 
   button(name: string) {

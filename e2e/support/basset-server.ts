@@ -1,10 +1,11 @@
-import { spawn, type ChildProcess } from 'node:child_process';
+import { execFile, spawn, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtemp, rm } from 'node:fs/promises';
 import { createServer, type AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { promisify } from 'node:util';
 
 /** Long enough for a first start, which builds. */
 export const START_TIMEOUT_MS = 600_000;
@@ -16,6 +17,10 @@ const NO_SERVICES = {
   DATABASE_URL: '',
   DD_SITE: '',
   BASSET_DATADOG_URL: '',
+  QDRANT_URL: '',
+  BASSET_EMBEDDINGS: '',
+  BASSET_SPARSE: '',
+  BASSET_INGEST_PRIVATE: '',
 };
 
 async function freePort(): Promise<number> {
@@ -37,6 +42,8 @@ export async function startBasset(settings: Record<string, string> = {}) {
     PORT: String(port),
     BASSET_DATA_DIR: dataDir,
     BASSET_RATE_LIMIT: '0',
+    // Blank would mean Datadog's own site. This server has no documentation to give.
+    BASSET_DOCS_URL: url,
     ...settings,
   };
   let child: ChildProcess;
@@ -65,8 +72,13 @@ export async function startBasset(settings: Record<string, string> = {}) {
     await rm(dataDir, { recursive: true, force: true });
   }
 
+  /** `npm run ingest` beside the server, on its data. */
+  function ingest(origin: string) {
+    return promisify(execFile)('npm', ['run', 'ingest', '--', origin], { env });
+  }
+
   await start();
-  return { url, start, kill, dispose };
+  return { url, ingest, start, kill, dispose };
 }
 
 export type BassetServer = Awaited<ReturnType<typeof startBasset>>;

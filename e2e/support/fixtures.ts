@@ -1,20 +1,27 @@
 import { test as base, expect } from '@playwright/test';
+import { startDocsSite, type DocsSite } from '../../test/docs-site';
 import { startModelServer, type ModelServer } from '../../test/model-server';
 import { AnswerPanel } from '../pages/answer-panel';
 import { AskPage } from '../pages/ask-page';
+import { DocsPage } from '../pages/docs-page';
 import { FeedbackPanel } from '../pages/feedback-panel';
+import { SourcesPage } from '../pages/sources-page';
 import { START_TIMEOUT_MS, startBasset, type BassetServer } from './basset-server';
 
 interface Pages {
   app: AskPage;
   answer: AnswerPanel;
   feedback: FeedbackPanel;
+  docs: DocsPage;
+  sources: SourcesPage;
 }
 
 interface Servers {
   rulesServer: BassetServer;
   model: ModelServer;
   modelServer: BassetServer;
+  site: DocsSite;
+  libraryServer: BassetServer;
 }
 
 const SERVER = { scope: 'worker', timeout: START_TIMEOUT_MS } as const;
@@ -51,6 +58,26 @@ export const test = base.extend<Pages, Servers>({
     },
     SERVER,
   ],
+  site: [
+    // eslint-disable-next-line no-empty-pattern -- as above.
+    async ({}, use) => {
+      const site = await startDocsSite();
+      await use(site);
+      await site.close();
+    },
+    SERVER,
+  ],
+  libraryServer: [
+    async ({ site }, use) => {
+      const server = await startBasset({
+        BASSET_DOCS_URL: site.url,
+        BASSET_INGEST_PRIVATE: 'true',
+      });
+      await use(server);
+      await server.dispose();
+    },
+    SERVER,
+  ],
   baseURL: ({ rulesServer }, use) => use(rulesServer.url),
   /** Every test also fails on an uncaught error, and on a request that would leave this machine. */
   context: async ({ context }, use) => {
@@ -69,10 +96,16 @@ export const test = base.extend<Pages, Servers>({
   app: ({ page }, use) => use(new AskPage(page)),
   answer: ({ page }, use) => use(new AnswerPanel(page)),
   feedback: ({ page }, use) => use(new FeedbackPanel(page)),
+  docs: ({ page }, use) => use(new DocsPage(page)),
+  sources: ({ page }, use) => use(new SourcesPage(page)),
 });
 
 export const testWithModel = test.extend({
   baseURL: ({ modelServer }, use) => use(modelServer.url),
+});
+
+export const testWithSite = test.extend({
+  baseURL: ({ libraryServer }, use) => use(libraryServer.url),
 });
 
 export { expect };

@@ -47,5 +47,14 @@ test.each([
   ['other', 'Payments runbook', true],
   ['other', 'Trace search', false],
 ])('in %s, under %j: %s', (topic, headings, expected) => {
-  expect(mayHoldLogSearches(topic, headings)).toBe(expected);
+  expect(
+    mayHoldLogSearches({ url: 'https://wiki.example/', title: '', heading: headings, topic }),
+  ).toBe(expected);
+});
+
+test('Datadog’s pages on other products hold none', () => {
+  const url = 'https://docs.datadoghq.com/events/';
+  expect(mayHoldLogSearches({ url, title: 'Events', heading: 'Search', topic: 'other' })).toBe(
+    false,
+  );
 });

@@ -11,10 +11,20 @@ const MAX_LINES = 12;
 const NOT_A_SEARCH = /<[\w -]+>|\.\.\.|…|[^\s:]\{|^\s*\{|\w:\s|:\/\/|^\W*\w+=/;
 const OTHER_PRODUCTS = /\b(rum|apm|traces?|spans?|metrics?|ddsql)\b/i;
 
-/** RUM, traces and metric scopes share the grammar, so the text alone cannot tell. */
-export function mayHoldLogSearches(topic: string, headings: string): boolean {
+export interface Place {
+  url: string;
+  title: string;
+  heading: string;
+  topic: string;
+}
+
+/** RUM, traces, events and metric scopes share the grammar, so the text alone cannot tell. */
+export function mayHoldLogSearches({ url, title, heading, topic }: Place): boolean {
+  const headings = `${title} ${heading}`;
   if (topic === 'logs' || topic === 'siem' || /\blogs?\b/i.test(headings)) return true;
-  return (topic === 'other' || topic === 'integrations') && !OTHER_PRODUCTS.test(headings);
+  // A team's runbook searches logs without saying so. Datadog's other sections do not.
+  const isTeamPage = topic === 'other' && !url.startsWith('https://docs.datadoghq.com/');
+  return isTeamPage && !OTHER_PRODUCTS.test(headings);
 }
 
 /** A whole, valid search with at least one condition on an attribute or a known tag. */

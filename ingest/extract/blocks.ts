@@ -31,7 +31,7 @@ function variantOf(element: Element) {
     const sites = dataRegion.toUpperCase().split(',');
     return { variant: 'region', name: `Site: ${sites.map((it) => it.trim()).join(', ')}` } as const;
   }
-  const name = String(title ?? ariaLabel ?? '').trim();
+  const name = (title ?? ariaLabel ?? '').trim();
   const isTab = role === 'tabpanel' || classesOf(element).includes('tab-pane');
   return isTab && name ? ({ variant: 'tab', name } as const) : null;
 }
@@ -45,7 +45,7 @@ const container: Handle = (state, element) => {
 
 const heading: Handle = (state, element) => {
   const { id } = element.properties;
-  return { ...defaultHandlers.h1(state, element), data: id ? { anchor: String(id) } : {} };
+  return { ...defaultHandlers.h1(state, element), data: id ? { anchor: id } : {} };
 };
 
 const code: Handle = (state, element) => {
@@ -102,10 +102,10 @@ function oneLine(nodes: readonly RootContent[]): PhrasingContent[] {
   });
 }
 
-const table: Handle = (state, element) => {
+const table: Handle = (state, element, parent) => {
   const inner = selectAll(':scope :is(pre, table, h1, h2, h3)', element);
   const isRich = inner.some((it) => it.tagName !== 'pre' || textOf(it).trim().includes('\n'));
-  if (isRich) return richTable(state, element);
+  if (isRich) return richTable(state, element, parent);
 
   const result = defaultHandlers.table(state, element);
   if (result.type !== 'table') return result;

@@ -48,7 +48,7 @@ function isFurniture(element: Element, isWholePage: boolean): boolean {
   if (tagName === 'a' && isControl(element)) return true;
   // A section's id comes from its heading, which can be any word.
   const isNamedByHeading = isHeading(element) || tagName === 'section' || tagName === 'a';
-  const names = [...classesOf(element), isNamedByHeading ? '' : String(properties.id ?? '')];
+  const names = [...classesOf(element), isNamedByHeading ? '' : (properties.id ?? '')];
   const isSuspect =
     tagName === 'footer' ||
     (isWholePage && (tagName === 'header' || tagName === 'aside')) ||

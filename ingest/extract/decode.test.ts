@@ -29,6 +29,7 @@ describe('decoding', () => {
     ['CRLF', PAGE.replaceAll('\n', '\r\n')],
     ['CR', PAGE.replaceAll('\n', '\r')],
     ['NFD', PAGE.normalize('NFD')],
+    ['terminal colours', PAGE.replace('It', '\x1b[32mIt\x1b[0m')],
     ['a stray NUL', PAGE.replace('It', 'I\0t')],
   ])('gives the same page with %s', (_, content) => {
     expect(extract('markdown', content)).toEqual(expected);
@@ -45,9 +46,9 @@ describe('decoding', () => {
     expect(extract('markdown', PAGE, { charset })).toEqual(expected);
   });
 
-  it('keeps UTF-8 that has one damaged byte', () => {
-    const bytes = Buffer.concat([Buffer.from('déjà vu '), Buffer.from([0xff])]);
-    expect(textOf(extract('text', bytes))).toBe('déjà vu \ufffd');
+  it('reads UTF-8 with a byte of Windows-1252 in it', () => {
+    const bytes = Buffer.concat([Buffer.from('déjà vu '), Buffer.from([0x80])]);
+    expect(textOf(extract('text', bytes))).toBe('déjà vu €');
   });
 
   it('lets no escape spell a NUL', () => {

@@ -1,3 +1,5 @@
+import { isUtf8 } from 'node:buffer';
+import { stripVTControlCharacters } from 'node:util';
 import type { RawPage } from '../types';
 
 const SAMPLE_BYTES = 4096;
@@ -34,6 +36,16 @@ const metaCharset = (start: string) => /<meta\b[^<>]*charset\s*=\s*["']?([\w-]+)
 
 const countOf = (text: string, pattern: RegExp) => text.length - text.replace(pattern, '').length;
 
+/** UTF-8 into which some Windows-1252 was pasted. */
+function readMixed(bytes: Uint8Array): string {
+  return Buffer.from(bytes)
+    .toString('latin1')
+    .replace(/[\x80-\xff]+/g, (run) => {
+      const part = Buffer.from(run, 'latin1');
+      return isUtf8(part) ? part.toString() : (read(part, 'windows-1252') ?? '');
+    });
+}
+
 function readText({ bytes, charset, format }: RawPage, start: string): string | null {
   const marked = markedEncoding(start);
   if (marked) return read(bytes, marked);
@@ -51,13 +63,14 @@ function readText({ bytes, charset, format }: RawPage, start: string): string | 
 
   const damaged = read(bytes, 'utf-8') ?? '';
   const isMostlyUtf8 = countOf(damaged, /[^\p{ASCII}\ufffd]/gu) > countOf(damaged, /\ufffd/g);
-  return isMostlyUtf8 ? damaged : read(bytes, 'windows-1252');
+  return isMostlyUtf8 ? readMixed(bytes) : read(bytes, 'windows-1252');
 }
 
 /** A page's text in one form, however it was saved: NFC, with LF and no control characters. */
 export function decode(raw: RawPage): string {
   const start = Buffer.from(raw.bytes.subarray(0, SAMPLE_BYTES)).toString('latin1');
-  const text = BINARY_SIGNATURE.test(start) ? null : readText(raw, start);
+  const decoded = BINARY_SIGNATURE.test(start) ? null : readText(raw, start);
+  const text = decoded && stripVTControlCharacters(decoded);
   const sample = text?.slice(0, SAMPLE_BYTES) ?? '';
   if (text === null || countOf(sample, CONTROL) > 2 + sample.length / 50) {
     throw new Error('It holds binary data, not text.');

@@ -72,14 +72,10 @@ function instantOf(date = ''): string | null {
 
 /** YAML's escapes can spell the control characters that decoding took out. */
 const oneLine = (text: string, limit: number) =>
-  [
-    ...text
-      .slice(0, limit * 2)
-      .replace(/[\s\p{Cc}\p{Cs}]+/gu, ' ')
-      .trim(),
-  ]
+  text
     .slice(0, limit)
-    .join('');
+    .replace(/[\s\p{Cc}\p{Cs}]+/gu, ' ')
+    .trim();
 
 /** A page of nothing but navigation has no chunks. What is no document is refused, with the reason. */
 export function extractPage(raw: RawPage): Page {

@@ -77,6 +77,8 @@ export function mendMarkdown(source: string): string {
       .replace(/(?<=\S) ?\n: +/g, ': ')
       // Else the anchor, or the end of a block of HTML, takes the next line for HTML too.
       .replace(/(?<=>) *\n(?=#{1,6} |\[\w+\]: )/g, '\n\n')
+      // An address with a stray bracket is one only between angle brackets.
+      .replace(/^(\[\d+\]: )([^\s<>]+\))$/gm, '$1<$2>')
       // A definition cannot interrupt a paragraph.
       .replace(/(?<=\S)\n(?=\[\d+\]: \S+$)/gm, '\n\n'),
   );

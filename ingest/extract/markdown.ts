@@ -17,7 +17,7 @@ interface Scope {
   outer?: Scope;
 }
 
-const renderer = new MarkdownIt({ html: true, maxNesting: 30 });
+const renderer = new MarkdownIt({ html: true });
 const { escapeHtml } = renderer.utils;
 
 /** In documentation, `<API_KEY>` and `<host>` are placeholders, and must stay as text. */
@@ -32,7 +32,8 @@ function escapePlaceholders(html: string, closed: ReadonlySet<string>): string {
 // Each tab numbers its links from 1 again, and can also use those of its page.
 renderer.core.ruler.after('block', 'outer-references', ({ env }) => {
   const scope = env as Scope;
-  scope.references = Object.setPrototypeOf(scope.references ?? {}, scope.outer?.references ?? null);
+  scope.references ??= {};
+  Object.setPrototypeOf(scope.references, scope.outer?.references ?? null);
 });
 
 renderer.core.ruler.push('placeholders', ({ tokens, src }) => {

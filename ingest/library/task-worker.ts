@@ -1,10 +1,7 @@
 import { once } from 'node:events';
-import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { Worker } from 'node:worker_threads';
 import type { Outcome, Tasks } from './worker-tasks';
 
-const ENTRY = join(dirname(fileURLToPath(import.meta.url)), 'worker-entry.js');
 const MAX_HEAP_MB = 768;
 
 /**
@@ -52,7 +49,13 @@ export class TaskWorker {
   async #start(): Promise<Worker> {
     // The parent's flags, such as a TypeScript loader, are not for the worker.
     const options = { execArgv: [], resourceLimits: { maxOldGenerationSizeMb: MAX_HEAP_MB } };
-    this.#worker = new Worker(/* turbopackIgnore: true */ ENTRY, options);
+    this.#worker = new Worker(
+      /* turbopackIgnore: true */ new URL(
+        /* turbopackIgnore: true */ './worker-entry.js',
+        import.meta.url,
+      ),
+      options,
+    );
     await once(this.#worker, 'message', { signal: this.signal });
     return this.#worker;
   }

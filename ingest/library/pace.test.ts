@@ -7,9 +7,16 @@ it('estimates nothing before there is a pace', () => {
 
 it('goes by recent progress, not by a fast start', () => {
   const pace = new Pace();
-  pace.measure(0, 1000, 0);
+  pace.measure(1, 1000, 0);
   const estimates = Array.from({ length: 31 }, (_, second) =>
     pace.measure(900 + second, 1000, 1000 * (second + 1)),
   );
   expect(estimates.at(-1).secondsLeft).toBe(70);
+});
+
+it('leaves out a slow start-up', () => {
+  const pace = new Pace();
+  pace.measure(0, 21, 0);
+  expect(pace.measure(1, 21, 9000).secondsLeft).toBeNull();
+  expect(pace.measure(11, 21, 10_000).secondsLeft).toBe(1);
 });

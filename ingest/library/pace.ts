@@ -8,7 +8,9 @@ export class Pace {
   #samples: { at: number; done: number }[] = [];
 
   measure(done: number, total: number, at = performance.now()): Progress {
-    if (done < (this.#samples.at(-1)?.done ?? 0)) this.#samples = [];
+    const before = this.#samples.at(-1)?.done ?? 0;
+    // The wait for the first item is start-up, and says nothing of the pace.
+    if (before === 0 || done < before) this.#samples = [];
     this.#samples.push({ at, done });
     while (at - (this.#samples[1]?.at ?? at) >= WINDOW_MS) this.#samples.shift();
 

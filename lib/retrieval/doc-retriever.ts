@@ -34,9 +34,11 @@ export class DocRetriever implements Retriever {
   get status(): RetrievalStatus {
     const { index, dense, sparse } = this.parts;
     const problem = this.#sync.problem ?? this.#searcher.problem;
+    // Queries may time out behind the batches of a run that is going well.
+    const isIndexing = this.#sync.isBusy && !this.#sync.problem;
     const toEmbed = this.corpus.entries.size;
     return {
-      state: problem ? 'degraded' : this.#sync.isBusy ? 'indexing' : 'ready',
+      state: isIndexing ? 'indexing' : problem ? 'degraded' : 'ready',
       problem,
       store: index.store,
       model: dense.name,

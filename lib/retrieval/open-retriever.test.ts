@@ -79,6 +79,15 @@ it('stops waiting for a stalled embedder, and spares the next searches the wait'
   expect(retriever.status.state).toBe('ready');
 });
 
+it('is still indexing when only a query has failed', async () => {
+  const { settle, server } = await setUp();
+  const { retriever, best } = await settle();
+  server.intercept(({ input }) => (input[0] === 'slow' ? { status: 401 } : new Promise(() => {})));
+  await retriever.put([entryOf('new', 'Yak.')]);
+  expect(await best('slow')).toBe('latency');
+  expect(retriever.status).toMatchObject({ state: 'indexing', problem: expect.any(String) });
+});
+
 it('opens and searches when Qdrant cannot answer', async () => {
   const { settle, server } = await setUp();
   const { retriever, best } = await settle(ENTRIES, { QDRANT_URL: server.url });

@@ -10,8 +10,6 @@ import { OpenAiEmbedder } from './embedders/openai-embedder';
 import type { Entry } from './entry';
 import { QdrantIndex } from './qdrant/qdrant-index';
 
-export type { DocRetriever };
-
 /**
  * Resolves once keywords can be searched, whatever the state of the embedders and of Qdrant.
  * `entries` gives every chunk that should be findable. It is called now, and again after Qdrant has

@@ -91,8 +91,12 @@ export class Queue {
     const tally = new Tally();
     const isInterrupted = () => closing.aborted || lost.aborted;
     const heartbeat = setInterval(() => {
-      if (isInterrupted()) return stop.abort();
-      saveProgress(db, id, tally.progress()).then((isWanted) => isWanted || stop.abort(), onError);
+      if (isInterrupted()) stop.abort();
+      else
+        saveProgress(db, id, tally.progress()).then(
+          (isWanted) => isWanted || stop.abort(),
+          onError,
+        );
     }, HEARTBEAT_MS);
     const broke = (error: unknown): RunReport =>
       stop.signal.aborted

@@ -65,7 +65,10 @@ export async function readSource(
       return;
     }
     const outcome = await worker.run('extractPage', raw, PAGE_TIMEOUT_MS);
-    if ('reason' in outcome) return fail(raw.url, outcome.reason);
+    if ('reason' in outcome) {
+      fail(raw.url, outcome.reason);
+      return;
+    }
     const page = hideInPage(outcome.value, origin);
     await savePage(db, { id, sourceId, location: raw.url }, page, {
       digest,

@@ -1,5 +1,7 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
+// Brings the file under the compiler's checks, and loads nothing.
+import type {} from './worker-entry';
 import type { Outcome, Tasks } from './worker-tasks';
 
 const MAX_HEAP_MB = 768;

@@ -41,17 +41,18 @@ test('a slow reply never replaces a newer one', async ({ page, docs }) => {
 
 test('the keyboard opens a page at its chunk, and the address holds it', async ({ page, docs }) => {
   await docs.open();
-  await docs.input.fill('private networks and external IPs');
+  await docs.input.fill('subnets CIDR');
   await page.keyboard.press('ArrowDown');
   const links = docs.results.locator('[data-result]');
   await expect(links.first()).toBeFocused();
   await page.keyboard.press('ArrowDown');
   await expect(links.nth(1)).toBeFocused();
   await page.keyboard.press('ArrowUp');
+  const heading = await links.first().innerText();
   await page.keyboard.press('Enter');
 
   async function expectOpenAtChunk() {
-    await expect(docs.currentChunk.getByRole('heading')).toHaveText(/^Private networks/);
+    await expect(docs.currentChunk.getByRole('heading')).toHaveText(heading);
     await expect(docs.currentChunk).toBeInViewport();
     await expect(docs.reader.getByRole('heading', { level: 3 }).first()).not.toBeInViewport();
   }
@@ -68,8 +69,8 @@ test('the keyboard opens a page at its chunk, and the address holds it', async (
   await page.goBack();
   await expect(docs.input).toHaveValue('');
   await page.goForward();
-  await expect(docs.input).toHaveValue('private networks and external IPs');
-  await expect(docs.results.first()).toContainText('Private networks');
+  await expect(docs.input).toHaveValue('subnets CIDR');
+  await expect(links.first()).toHaveText(heading);
 });
 
 test('a filter that leaves nothing offers the way back', async ({ page, docs }) => {

@@ -1,8 +1,9 @@
 import type { DenseEmbedder } from './embedder';
 import { ModelProcess, workerScript } from './model-process';
+import type { Reply } from './workers/builtin';
 
 /** The packaged Universal Sentence Encoder. */
-export class BuiltinEmbedder extends ModelProcess<Float32Array> implements DenseEmbedder {
+export class BuiltinEmbedder extends ModelProcess<Reply> implements DenseEmbedder {
   readonly name = 'use-lite-1';
   readonly id = 'builtin:use-lite-1';
   readonly reach = 'gist';

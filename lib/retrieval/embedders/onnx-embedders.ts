@@ -7,13 +7,9 @@ import { passageText } from '../ranking/texts';
 import type { SparseVector } from '../search-index';
 import type { DenseEmbedder, SparseEmbedder } from './embedder';
 import { ModelProcess, workerScript } from './model-process';
+import type { WorkerOptions } from './workers/onnx';
 
 export type OnnxSetup = RetrievalSettings['onnx'] & { cacheDir: string };
-
-export interface WorkerOptions extends OnnxSetup {
-  task: 'dense' | 'splade';
-  model: OnnxModel;
-}
 
 /** More than 512 tokens, where the model stops reading. */
 const MAX_LENGTH = 4000;

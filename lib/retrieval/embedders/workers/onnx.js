@@ -4,14 +4,20 @@ import { loadRuntime } from './onnx-runtime.js';
 import { meanOfTokens, spladeTerms } from './pooling.js';
 import { serveModel } from './serve-model.js';
 
+/**
+ * @typedef {import('../onnx-embedders').OnnxSetup & {
+ *   task: 'dense' | 'splade',
+ *   model: import('@/lib/settings').OnnxModel,
+ * }} WorkerOptions
+ */
+
 const MAX_TOKENS = 512;
 /** Wider than any embedding, and narrower than any vocabulary. */
 const VOCABULARY_WIDTH = 10_000;
 
 /** @type {unknown} */
 const given = JSON.parse(process.argv[2] ?? '');
-const { task, model, runtimeDir, hubUrl, cacheDir } =
-  /** @type {import('../onnx-embedders').WorkerOptions} */ (given);
+const { task, model, runtimeDir, hubUrl, cacheDir } = /** @type {WorkerOptions} */ (given);
 
 serveModel(async () => {
   const { tokenizer, network } = await load();

@@ -15,6 +15,12 @@ export type ErrorCode = keyof typeof HTTP_STATUS;
 export class BassetError extends Error {
   override readonly name = 'BassetError';
 
+  /** By name, because Next gives each bundle its own copy of this class. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    if (this !== BassetError) return super[Symbol.hasInstance](value);
+    return value instanceof Error && value.name === 'BassetError';
+  }
+
   constructor(
     readonly code: ErrorCode,
     message: string,

@@ -7,9 +7,10 @@ import { getRuntime } from '@/lib/runtime';
 import { guarded } from './guarded';
 
 export async function sendFeedback(input: z.input<typeof feedbackSchema>) {
-  return guarded(feedbackSchema, input, async (feedback, voter) =>
-    recordFeedback((await getRuntime()).db, feedback, voter),
-  );
+  return guarded(feedbackSchema, input, async (feedback, voter) => {
+    const runtime = await getRuntime();
+    return recordFeedback(runtime.db, feedback, voter, runtime.catalog());
+  });
 }
 
 export async function loadFeedback(input: string) {

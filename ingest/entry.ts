@@ -1,9 +1,14 @@
 import type { Entry } from '@/lib/retrieval/entry';
 import type { Chunk } from '@/lib/retrieval/types';
 import { uuidOf } from './library/ids';
-import { BUILTIN_SOURCE_ID, type LibraryChunk, type LibraryPage } from './library/types';
+import type { StoredPage } from './library/page-store';
+import { BUILTIN_SOURCE_ID, type LibraryChunk } from './library/types';
 
 type Content = Pick<Chunk, 'url' | 'title' | 'heading' | 'text'>;
+type Owner = Pick<
+  StoredPage,
+  'id' | 'sourceId' | 'title' | 'topic' | 'description' | 'supersededBy'
+>;
 
 /** Built-in chunks with one title make up a page, in which `placed` gives them their positions. */
 export function toEntry(content: Content, { keywordOnly = false } = {}): Entry {
@@ -31,12 +36,24 @@ export function placed(entries: readonly Entry[]): Entry[] {
 
 /** A chunk of an ingested page. */
 export function chunkEntry(
-  { id: pageId, sourceId, title, topic }: Pick<LibraryPage, 'id' | 'sourceId' | 'title' | 'topic'>,
+  { id: pageId, sourceId, title, topic, description, supersededBy }: Owner,
   { id, position, headings, url, text }: LibraryChunk,
   { keywordOnly = false } = {},
 ): Entry {
   const heading = headings.join(' > ') || title;
-  const chunk = { id, pageId, sourceId, topic, position, url, title, heading, text };
+  const chunk = {
+    id,
+    pageId,
+    sourceId,
+    topic,
+    position,
+    url,
+    title,
+    heading,
+    text,
+    ...(description ? { description } : {}),
+    ...(supersededBy ? { supersededBy } : {}),
+  };
   // "Overview" and "Setup" mean little without their page.
   const subject = [title, ...headings.slice(-1)].join(': ');
   return { chunk, gist: keywordOnly ? null : gistOf({ heading: subject, text }) };

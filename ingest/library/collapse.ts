@@ -1,6 +1,7 @@
 import { eq, inArray, sql } from 'drizzle-orm';
 import type { Database } from '@/lib/db/connect';
 import { chunks, lastCollapse, pages } from '@/lib/db/schema';
+import type { Selection } from '../duplicates';
 import { inBatches } from './batches';
 import { extractorVersion } from './extractor-version';
 import { loadPages, NEXT_REVISION, revisions, type StoredPage } from './page-store';
@@ -22,21 +23,22 @@ async function isCollapsed(db: Database, digest: string): Promise<boolean> {
   return last?.digest === digest && waiting === 0;
 }
 
-async function chunksToKeep(corpus: StoredPage[], signal: AbortSignal): Promise<Set<string>> {
-  if (corpus.length === 0) return new Set();
+async function select(corpus: StoredPage[], signal: AbortSignal): Promise<Selection> {
+  if (corpus.length === 0) return { indexed: new Set(), supersededBy: new Map() };
   const worker = new TaskWorker(signal);
   try {
     const outcome = await worker.run('selectChunks', corpus, TIMEOUT_MS);
     if ('reason' in outcome) throw new Error(`Duplicates were not collapsed. ${outcome.reason}`);
-    return outcome.value.indexed;
+    return outcome.value;
   } finally {
     await worker.close();
   }
 }
 
 /**
- * Decides, over every source, which chunks are duplicates. It does nothing unless the pages have
- * changed since it last finished, so it also makes up for a process that died before it could.
+ * Decides, over every source, which chunks are duplicates and which pages are superseded. It does
+ * nothing unless the pages have changed since it last finished, so it also makes up for a process
+ * that died before it could.
  */
 export async function collapseDuplicates(db: Database, signal: AbortSignal): Promise<void> {
   const digest = await corpusDigest(db);
@@ -44,9 +46,17 @@ export async function collapseDuplicates(db: Database, signal: AbortSignal): Pro
 
   const corpus: StoredPage[] = [];
   for await (const batch of loadPages(db, [...(await revisions(db)).keys()])) corpus.push(...batch);
-  const kept = await chunksToKeep(corpus, signal);
+  const { indexed: kept, supersededBy } = await select(corpus, signal);
 
   await db.delete(lastCollapse);
+  for (const page of corpus) {
+    const newer = supersededBy.get(page.id) ?? null;
+    if (newer === page.supersededBy) continue;
+    await db
+      .update(pages)
+      .set({ supersededBy: newer, ...NEXT_REVISION })
+      .where(eq(pages.id, page.id));
+  }
   for (const standing of ['kept', 'duplicate'] as const) {
     const changed = corpus
       .flatMap((page) => page.chunks)

@@ -13,6 +13,7 @@ export interface StoredPage extends Page {
   sourceId: string;
   location: string;
   revision: number;
+  supersededBy: string | null;
   chunks: (LibraryChunk & { standing: Standing })[];
 }
 

@@ -1,8 +1,7 @@
 import type { Attribute } from '@/lib/catalog/types';
 import type { Origin, PageChunk, Topic } from '../types';
 
-/** The handbook and the catalog. It cannot be refreshed or removed. */
-export const BUILTIN_SOURCE_ID = 'builtin';
+export { BUILTIN_SOURCE_ID } from '@/lib/retrieval/builtin-source-id';
 
 export interface Progress {
   /** Pages while a source is read, and then chunks of the whole library while they are embedded. */

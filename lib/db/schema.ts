@@ -86,6 +86,8 @@ export const pages = pgTable(
     topic: text().notNull(),
     attributes: verbatim().notNull(),
     updatedAt: text('updated_at'),
+    /** A newer version of it, as found when duplicates were last collapsed. */
+    supersededBy: uuid('superseded_by'),
   },
   (table) => [index().on(table.sourceId)],
 );

@@ -1,7 +1,9 @@
 import { checkVector } from './embedders/check-vector';
 import { QueryEmbedder } from './embedders/query-embedder';
+import { arrange } from './ranking/arrange';
+import { exactFirst } from './ranking/exact-first';
 import { fuse } from './ranking/fuse';
-import { denseWeight, DEPTH, RRF_K } from './ranking/fusion-weights';
+import { DEPTH, leanOnKeywords, planFusion, type FusionPlan } from './ranking/fusion-weights';
 import type { Fusion, Ranking, SparseVector } from './search-index';
 import type { Corpus } from './sync/corpus';
 import type { IndexParts, IndexSync } from './sync/index-sync';
@@ -26,24 +28,7 @@ export class Searcher {
   }
 
   async search(text: string, { mode = 'hybrid', ...scope }: SearchOptions): Promise<Hit[]> {
-    const [dense, sparse] = await Promise.all([
-      mode === 'sparse' ? null : this.#denseRanking(text),
-      this.#sparseRanking(text),
-    ]);
-    if (mode === 'hybrid' && dense && sparse) {
-      const rankings = [
-        { ranking: sparse, weight: 1 },
-        { ranking: dense, weight: this.#denseWeight(text) },
-      ];
-      const fusion = { using: 'fusion', rankings, depth: depthOf(scope), k: RRF_K } as const;
-      return (await this.#query(fusion, scope)) ?? this.corpus.search(text, scope);
-    }
-    if (mode === 'hybrid' && dense) {
-      return (await this.#rankings(text, dense, sparse, scope)).hybrid.slice(0, scope.limit);
-    }
-    const byMeaning = await this.#query(dense, scope);
-    if (byMeaning?.length) return byMeaning;
-    return (await this.#query(sparse, scope)) ?? this.corpus.search(text, scope);
+    return (await this.#list(text, mode, deepened(scope))).slice(0, scope.limit);
   }
 
   async explain(text: string, scope: SearchScope): Promise<Explanation> {
@@ -51,7 +36,7 @@ export class Searcher {
       this.#denseRanking(text),
       this.#sparseRanking(text),
     ]);
-    const lists = await this.#rankings(text, dense, sparse, scope);
+    const lists = await this.#lists(text, dense, sparse, deepened(scope));
     const rank = (mode: SearchMode, { id }: Hit) =>
       lists[mode].findIndex((hit) => hit.id === id) + 1 || null;
     const ranked = (mode: SearchMode) =>
@@ -66,25 +51,57 @@ export class Searcher {
     return { hybrid: ranked('hybrid'), dense: ranked('dense'), sparse: ranked('sparse') };
   }
 
+  async #list(text: string, mode: SearchMode, scope: SearchScope): Promise<Hit[]> {
+    const [dense, sparse] = await Promise.all([
+      mode === 'sparse' ? null : this.#denseRanking(text),
+      this.#sparseRanking(text),
+    ]);
+    if (mode === 'hybrid' && dense && sparse) {
+      const plan = this.#plan(text);
+      const rankings = [
+        { ranking: sparse, weight: 1 },
+        { ranking: dense, weight: plan.denseWeight },
+      ];
+      const fusion = { using: 'fusion', rankings, depth: scope.limit, k: plan.k } as const;
+      const fused = await this.#query(fusion, scope);
+      if (fused && !plan.leansOnKeywords) return ordered(text, fused);
+      const keywords = await this.corpus.search(text, scope);
+      return ordered(text, fused ? leanOnKeywords(fused, keywords, plan) : keywords);
+    }
+    if (mode === 'hybrid') return (await this.#lists(text, dense, sparse, scope)).hybrid;
+    const byMeaning = await this.#query(dense, scope);
+    if (byMeaning?.length) return arrange(byMeaning, { pageEvidence: false });
+    const indexed = await this.#query(sparse, scope);
+    return ordered(text, indexed ?? (await this.corpus.search(text, scope)));
+  }
+
   /** Fuses here rather than in the index, by the same formula. */
-  async #rankings(
+  async #lists(
     text: string,
     denseRanking: Ranking | null,
     sparseRanking: Ranking | null,
     scope: SearchScope,
   ): Promise<Record<SearchMode, Hit[]>> {
-    const deep = { ...scope, limit: depthOf(scope) };
-    const [dense, indexed] = await Promise.all([
-      this.#query(denseRanking, deep),
-      this.#query(sparseRanking, deep),
+    const [byMeaning, indexed, keywords] = await Promise.all([
+      this.#query(denseRanking, scope),
+      this.#query(sparseRanking, scope),
+      this.corpus.search(text, scope),
     ]);
-    const sparse = indexed ?? (await this.corpus.search(text, deep));
-    if (!dense) return { hybrid: sparse, dense: [], sparse };
+    const byTerms = indexed ?? keywords;
+    const sparse = ordered(text, byTerms);
+    if (!byMeaning) return { hybrid: sparse, dense: [], sparse };
+
+    const plan = this.#plan(text);
     const lists = [
-      { hits: sparse, weight: 1 },
-      { hits: dense, weight: this.#denseWeight(text) },
+      { hits: byTerms, weight: 1 },
+      { hits: byMeaning, weight: plan.denseWeight },
     ];
-    return { hybrid: fuse(lists, RRF_K), dense, sparse };
+    const fused = fuse(lists, plan.k).slice(0, scope.limit);
+    const hybrid = ordered(
+      text,
+      plan.leansOnKeywords ? leanOnKeywords(fused, keywords, plan) : fused,
+    );
+    return { hybrid, dense: arrange(byMeaning, { pageEvidence: false }), sparse };
   }
 
   async #denseRanking(text: string): Promise<Ranking | null> {
@@ -96,7 +113,7 @@ export class Searcher {
   /** Null while the index lacks a chunk: keywords must find every one. */
   async #sparseRanking(text: string): Promise<Ranking | null> {
     if (!this.#sparse || !this.sync.isSearchable || !this.sync.backlog.isEmpty) return null;
-    const vector = await this.#sparse.embed(text);
+    const vector = await this.#sparse.embed(this.corpus.withGuesses(text));
     return vector && { using: 'sparse', vector };
   }
 
@@ -105,8 +122,13 @@ export class Searcher {
     return size && 1 - this.sync.backlog.unwritten / size;
   }
 
-  #denseWeight(text: string): number {
-    return denseWeight(text, this.parts.dense.reach, this.#coverage);
+  #plan(text: string): FusionPlan {
+    const { dense, sparse } = this.parts;
+    return planFusion(text, {
+      reach: dense.reach,
+      isSparseLearned: sparse?.learned ?? false,
+      coverage: this.#coverage,
+    });
   }
 
   /** Null when the index cannot answer. Never gives a chunk that has since changed or gone. */
@@ -124,6 +146,10 @@ export class Searcher {
   }
 }
 
-function depthOf({ limit }: SearchScope): number {
-  return Math.max(DEPTH, limit);
+function deepened(scope: SearchScope): SearchScope {
+  return { ...scope, limit: Math.max(DEPTH, scope.limit) };
+}
+
+function ordered(text: string, hits: readonly Hit[]): Hit[] {
+  return exactFirst(text, arrange(hits, { pageEvidence: true }));
 }

@@ -34,21 +34,33 @@ function termsOfToken(token: string): string[] {
   if (OPERATORS.has(token)) return [token];
   const words = token.split(WORD_BREAK).map((word) => word.toLowerCase());
   const stems = words.filter((word) => !STOP_WORDS.has(word)).map((word) => stemmer(word));
-  return words.length > 1 ? [wholeTerm(token), ...stems] : stems;
+  if (words.length === 1) return stems;
+  // `as_rate` must find `requests.as_rate`.
+  const segments = token.includes('.') ? token.split('.').filter(isIdentifier) : [];
+  return [...[token, ...segments].map(wholeTerm), ...stems];
 }
 
-/** The whole terms of the identifiers in a text. Words with a hyphen alone are taken as prose. */
+/** The whole terms of the identifiers in a text. */
 export function identifiersOf(text: string): string[] {
-  return tokensOf(text)
-    .filter((token) => WORD_BREAK.test(token.replaceAll('-', ' ')))
-    .map(wholeTerm);
+  return tokensOf(text).filter(isIdentifier).map(wholeTerm);
 }
 
-function tokensOf(text: string): string[] {
+/** Words with a hyphen alone are taken as prose. */
+export function isIdentifier(token: string): boolean {
+  return WORD_BREAK.test(token.replaceAll('-', ' '));
+}
+
+export function tokensOf(text: string): string[] {
   return text.normalize('NFKC').match(TOKEN) ?? [];
 }
 
 /** `ConsoleLogin` is stemmed as `consolelogin` would be, so that either spelling finds the other. */
 function wholeTerm(token: string): string {
   return /[._-]/.test(token) ? token.toLowerCase() : stemmer(token);
+}
+
+/** Each word with the next, so that "live tail" beats a text with the two words far apart. */
+export function pairsOf(terms: readonly string[]): string[] {
+  const words = terms.filter((term) => !/[._-]/.test(term));
+  return words.slice(1).map((word, at) => `${words[at] ?? ''} ${word}`);
 }

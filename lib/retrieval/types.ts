@@ -18,6 +18,10 @@ export interface Chunk extends Omit<Source, 'score'> {
   topic: string;
   /** Its place in its page, from 0. */
   position: number;
+  /** Its page's summary of itself. */
+  description?: string;
+  /** The id of a newer version of its page. */
+  supersededBy?: string;
 }
 
 export interface Hit extends Chunk {

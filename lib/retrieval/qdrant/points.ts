@@ -14,6 +14,8 @@ const chunkSchema = z.object({
   sourceId: z.string(),
   topic: z.string(),
   position: z.number(),
+  description: z.string().optional(),
+  supersededBy: z.string().optional(),
 });
 
 export const stampSchema = z.object({ id: z.string(), stamp: z.string() });

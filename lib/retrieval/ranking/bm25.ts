@@ -1,31 +1,39 @@
 import type { SparseVector } from '../search-index';
-import { identifiersOf, termsOf } from '../terms';
+import { pairsOf, termsOf } from '../terms';
+import { queryTerms } from './query-terms';
+import { FIELDS } from './texts';
 
-const SATURATION = 1.2;
+const SATURATION = 1.5;
 const LENGTH_PENALTY = 0.5;
 /** Fixed rather than measured, so that adding a chunk never changes the vector of another. */
 const USUAL_LENGTH = 80;
-/** Having `evt.outcome` must outweigh having `evt` and `outcome`. */
-const IDENTIFIER_WEIGHT = 3;
 
-/** The term-frequency half of BM25. The index supplies the IDF. */
+/** The term-frequency half of BM25F, for a `keywordText`. The index supplies the IDF. */
 export function bm25Document(text: string): SparseVector {
-  const terms = termsOf(text);
-  const counts = new Map<number, number>();
-  for (const id of terms.map(termId)) counts.set(id, (counts.get(id) ?? 0) + 1);
+  const lines = text.split('\n').map(termsOf);
+  const termsIn = (field: (typeof FIELDS)[number]) => lines[FIELDS.indexOf(field)] ?? [];
+  const length = termsIn('prose').length + termsIn('code').length;
+  const body = 1 / (1 - LENGTH_PENALTY + (LENGTH_PENALTY * length) / USUAL_LENGTH);
+  const weights = { title: 3, path: 1.5, description: 1, heading: 3, prose: body, code: body / 2 };
 
-  const damping =
-    SATURATION * (1 - LENGTH_PENALTY + (LENGTH_PENALTY * terms.length) / USUAL_LENGTH);
+  const counts = new Map<number, number>();
+  for (const field of FIELDS) {
+    const terms = termsIn(field);
+    const ids = [...terms, ...pairsOf(terms)].map(termId);
+    // A heading is no more about a word for repeating it.
+    for (const id of field === 'heading' ? new Set(ids) : ids) {
+      counts.set(id, (counts.get(id) ?? 0) + weights[field]);
+    }
+  }
   return {
     indices: [...counts.keys()],
-    values: [...counts.values()].map((count) => (count * (SATURATION + 1)) / (count + damping)),
+    values: [...counts.values()].map((count) => (count * (SATURATION + 1)) / (count + SATURATION)),
   };
 }
 
 export function bm25Query(text: string): SparseVector {
-  const identifiers = new Set(identifiersOf(text).map(termId));
-  const indices = [...new Set(termsOf(text).map(termId))];
-  return { indices, values: indices.map((id) => (identifiers.has(id) ? IDENTIFIER_WEIGHT : 1)) };
+  const weights = new Map([...queryTerms(text)].map(([term, weight]) => [termId(term), weight]));
+  return { indices: [...weights.keys()], values: [...weights.values()] };
 }
 
 /** FNV-1a. A hash needs no vocabulary to be kept in step with the index. */

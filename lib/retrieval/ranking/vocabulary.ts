@@ -124,7 +124,7 @@ attach, enrich: add, tag, metadata
 statsd: dogstatsd
 uptime, reachable, availability, is up, is down: synthetics, check, availability
 internal, firewall, intranet, vpn, on prem: private, internal, proxy
-slow, sluggish, lag: latency, duration, performance
+slow, lag: latency, duration, performance
 phone, iphone, tablet: mobile, ios, android
 screen: view
 frontend, front end, website, web page: browser

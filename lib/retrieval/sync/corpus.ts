@@ -3,6 +3,7 @@ import pLimit from 'p-limit';
 import { EmbeddedIndex } from '../embedded/embedded-index';
 import type { Entry } from '../entry';
 import { bm25Document, bm25Query } from '../ranking/bm25';
+import { Lexicon } from '../ranking/lexicon';
 import { keywordText, passageText } from '../ranking/texts';
 import type { SparseVector } from '../search-index';
 import type { Hit, SearchScope } from '../types';
@@ -21,6 +22,7 @@ export class Corpus {
   onChange: ((chunkId: string) => void) | undefined;
   readonly #entries = new Map<string, StampedEntry>();
   readonly #keywords = new EmbeddedIndex({ idf: true });
+  readonly #lexicon = new Lexicon();
   readonly #inTurn = pLimit(1);
   /** Ids written during a reload, whose snapshot is older than they are. */
   #written: Set<string> | undefined;
@@ -32,7 +34,12 @@ export class Corpus {
   }
 
   search(text: string, scope: SearchScope): Promise<Hit[]> {
-    return this.#keywords.query({ using: 'sparse', vector: bm25Query(text) }, scope);
+    const vector = bm25Query(this.withGuesses(text));
+    return this.#keywords.query({ using: 'sparse', vector }, scope);
+  }
+
+  withGuesses(text: string): string {
+    return this.#lexicon.withGuesses(text);
   }
 
   put(entries: readonly Entry[]): Promise<void> {
@@ -61,7 +68,10 @@ export class Corpus {
     return inSlices(entries, async ({ chunk, gist }) => {
       const sparse = bm25Document(keywordText(chunk));
       const stamp = stampOf({ chunk, gist }, sparse);
-      if (this.#entries.get(chunk.id)?.stamp === stamp) return;
+      const before = this.#entries.get(chunk.id);
+      if (before?.stamp === stamp) return;
+      if (before) this.#lexicon.remove(before.chunk);
+      this.#lexicon.add(chunk);
       this.#entries.set(chunk.id, { chunk, gist, stamp });
       this.onChange?.(chunk.id);
       await this.#keywords.upsert([{ chunk, stamp, vectors: { sparse } }]);
@@ -69,7 +79,13 @@ export class Corpus {
   }
 
   #remove(chunkIds: readonly string[]): Promise<void> {
-    for (const id of chunkIds) if (this.#entries.delete(id)) this.onChange?.(id);
+    for (const id of chunkIds) {
+      const entry = this.#entries.get(id);
+      if (!entry) continue;
+      this.#entries.delete(id);
+      this.#lexicon.remove(entry.chunk);
+      this.onChange?.(id);
+    }
     return this.#keywords.remove(chunkIds);
   }
 }
@@ -79,7 +95,9 @@ function stampOf({ chunk, gist }: Entry, { indices, values }: SparseVector): str
   const { url, title, heading, pageId, sourceId, topic, position } = chunk;
   const place = [url, title, heading, pageId, sourceId, topic, position];
   return createHash('sha256')
-    .update(JSON.stringify([place, gist, passageText(chunk)]))
+    .update(
+      JSON.stringify([place, chunk.description, chunk.supersededBy, gist, passageText(chunk)]),
+    )
     .update(new Uint32Array(indices))
     .update(new Float32Array(values))
     .digest()

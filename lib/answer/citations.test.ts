@@ -25,4 +25,32 @@ describe('citeMentions', () => {
   it('counts the fields that are grouped by', () => {
     expect(cites('timeout', 'See `service`.', ['service'])).toBe(true);
   });
+
+  const cited = (query, texts) =>
+    citeMentions(
+      texts.map((text, at) => ({
+        id: String(at),
+        url: '',
+        title: '',
+        heading: '',
+        text,
+        score: 1,
+      })),
+      { query, groupBy: [] },
+    );
+
+  it('cites no source that adds no field', () => {
+    const texts = ['`@a`', '`@a` and `@b`', '`@b` and `@a`', '`@c`', '`@c`'];
+    expect(cited('@a:1 @b:1 @c:1', texts)).toEqual(['1', '3']);
+  });
+
+  it('cites three at most', () => {
+    expect(cited('@a:1 @b:1 @c:1 @d:1', ['@a', '@b', '@c', '@d'])).toEqual(['0', '1', '2']);
+  });
+
+  it("cites a product's recipe only for a query about that product", () => {
+    const texts = ['`source:okta @evt.outcome:FAILURE`', '`@evt.outcome`'];
+    expect(cited('@evt.outcome:failure', texts)).toEqual(['1']);
+    expect(cited('source:okta @evt.outcome:FAILURE', texts)).toEqual(['0']);
+  });
 });

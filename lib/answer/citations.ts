@@ -1,8 +1,10 @@
 import type { Source } from '@/lib/retrieval/types';
 import { fieldsOf } from './fields';
+import { isAboutAnotherProduct } from './other-product';
 import type { Draft } from './types';
 
 const NAME = /(`)?(@?\w+(?:[.-]\w+)*)(`|:(?=\S))?/g;
+const MAX_CITATIONS = 3;
 
 /** Names that a text uses as names. "Status" in a sentence is a word; `status:error` is a field. */
 function namesIn(text: string): Set<string> {
@@ -14,19 +16,36 @@ function namesIn(text: string): Set<string> {
   return names;
 }
 
-/** Ids of the sources that name a field of the answer. */
+/** Ids of the few sources that between them name the answer's fields, in the order of `sources`. */
 export function citeMentions(
   sources: readonly Source[],
   draft: Pick<Draft, 'query' | 'groupBy'>,
 ): string[] {
-  // Reference tables list attributes without their `@`.
-  const spellings = fieldsOf(draft).flatMap((field) => [field, field.replace(/^@/, '')]);
-  return sources
-    .filter(({ heading, text }) => {
-      const names = namesIn(`${heading}\n${text}`);
-      return spellings.some((spelling) => names.has(spelling));
-    })
-    .map(({ id }) => id);
+  const fields = fieldsOf(draft);
+  const candidates = sources.map((source) => ({
+    id: source.id,
+    names: namesIn(`${source.heading}\n${source.text}`),
+    isElsewhere: isAboutAnotherProduct(source, draft.query ?? ''),
+  }));
+  const cited: string[] = [];
+  let uncovered = fields;
+  while (cited.length < MAX_CITATIONS) {
+    const gains = candidates.map(({ names, isElsewhere }) =>
+      isElsewhere ? 0 : uncovered.filter((field) => mentions(names, field)).length,
+    );
+    const most = Math.max(0, ...gains);
+    // Of two that cover as much, the better search result.
+    const best = candidates[gains.indexOf(most)];
+    if (!best || most === 0) break;
+    cited.push(best.id);
+    uncovered = uncovered.filter((field) => !mentions(best.names, field));
+  }
+  return keepRetrieved(sources, cited);
+}
+
+/** Reference tables list attributes without their `@`. */
+function mentions(names: ReadonlySet<string>, field: string): boolean {
+  return names.has(field) || names.has(field.replace(/^@/, ''));
 }
 
 /** A model's citations, less any that name something it was not shown. */

@@ -9,6 +9,14 @@ type Clock = Pick<TranslateOptions, 'now' | 'timeZone'>;
 const AROUND = { minutes: 15 };
 const LEAD_IN = '(?:(?:in|over|during|for|within|from|on) )?';
 
+const BARE_LENGTH = String.raw`(?:(?:in|over|within|for) )?(\d+ ?(?:h|hrs?|hours?|d|days?))`;
+
+export interface SpottedTime extends Span {
+  range: TimeRange;
+  /** The words could be an attribute's limit instead: "over 2 hours". */
+  mayBeLimit: boolean;
+}
+
 function until(now: DateTime, period: Period | undefined): Period | undefined {
   return period && { from: period.from, to: now };
 }
@@ -81,7 +89,7 @@ const FORMS = (
     ],
     [
       // Hours and days are how far back to look, unless the question is about how long something took.
-      String.raw`(?<!(?:than|least|most|took|taking|takes?|last(?:ed|ing)|ran|running|duration|latency|slow).{0,40})(?:(?:in|over|within|for) )?(\d+ ?(?:h|hrs?|hours?|d|days?))(?! (?:or|long))`,
+      `(?<!(?:than|least|most|took|taking|takes?|last(?:ed|ing)|ran|running|slow).{0,40})${BARE_LENGTH}(?! (?:or|long))`,
       ([length = ''], now) => ({ from: now.minus(lengthOf(length)), to: now }),
     ],
     [
@@ -96,7 +104,7 @@ const FORMS = (
 }));
 
 /** The first time range in a question, and where its words stand. Quoted text is passed over. */
-export function spotTimeRange(text: string, clock: Clock): (Span & { range: TimeRange }) | null {
+export function spotTimeRange(text: string, clock: Clock): SpottedTime | null {
   const now = DateTime.fromJSDate(clock.now, { zone: clock.timeZone });
   const searchable = text
     .replace(/"[^"]*"|“[^”]*”|`[^`]*`|(?<!\w)'[^']*'(?!\w)/g, (quoted) => '#'.repeat(quoted.length))
@@ -115,7 +123,8 @@ export function spotTimeRange(text: string, clock: Clock): (Span & { range: Time
     const label = text
       .slice(start, end)
       .replace(/^(?:in|over|during|for|within|on|from) (?:the )?/i, '');
-    return { start, end, range: { from, to, label } };
+    const mayBeLimit = new RegExp(`^${BARE_LENGTH}$`).test(match[0]);
+    return { start, end, range: { from, to, label }, mayBeLimit };
   }
   return null;
 }

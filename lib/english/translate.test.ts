@@ -198,6 +198,14 @@ it('learns an attribute from a catalog row alone', () => {
   };
   const catalog = new Catalog([logCatalog, { attributes: [row] }]);
   expect(translate('queue wait over 2 seconds', catalog, clock).query).toBe('@job.wait:>2000');
+  expect(translate('logs with queue wait over 2 hours', catalog, clock)).toMatchObject({
+    query: '@job.wait:>7200000',
+    timeRange: null,
+  });
+  expect(translate('errors over 2 hours', catalog, clock)).toMatchObject({
+    query: 'status:error',
+    timeRange: { label: '2 hours' },
+  });
 });
 
 it('writes a query that parses, or none, for any run of words', () => {

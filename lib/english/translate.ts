@@ -10,7 +10,7 @@ import { isFollowUp, refine, sourcesIn } from './follow-up';
 import { interpret } from './interpret';
 import type { Reading } from './readings/reading';
 import { Sentence } from './sentence';
-import { spotTimeRange } from './time-range';
+import { spotTimeRange, type SpottedTime } from './time-range';
 import type { TranslateOptions, Translation } from './types';
 
 const NOT_A_SEARCH =
@@ -54,13 +54,24 @@ function showsSearch({ meaning }: Reading): boolean {
 
 const isGuess = ({ meaning }: Reading) => meaning.kind === 'condition' && meaning.doubt === 'guess';
 
+/** In "invoice age over 2 hours" the hours belong to the attribute, and are no time range. */
+function timeIn(question: string, catalog: Catalog, options: TranslateOptions): SpottedTime | null {
+  const time = spotTimeRange(question, options);
+  if (!time?.mayBeLimit) return time;
+  const whole = new Sentence(question, catalog);
+  const first = whole.tokens.findIndex(({ start }) => start >= time.start);
+  const isLimit = ({ meaning, from, to }: Reading) =>
+    meaning.kind === 'condition' && from < first && to > first;
+  return whole.length <= MAX_WORDS && interpret(whole).some(isLimit) ? null : time;
+}
+
 /** Turns a question into a search, and accounts for every word of it. */
 export function translate(
   question: string,
   catalog: Catalog,
   options: TranslateOptions,
 ): Translation {
-  const time = spotTimeRange(question, options);
+  const time = timeIn(question, catalog, options);
   const alone = new Sentence(question, catalog, { skipped: time });
   if (alone.length > MAX_WORDS) return { ...NOTHING, declined: TOO_LONG };
   const previous = options.previous && isFollowUp(alone) ? options.previous : undefined;

@@ -52,6 +52,19 @@ function isFalseRole(
     );
   }
 
+  // In "user Mark" the capital makes a name; "my service" names one that Basset cannot know.
+  const followsAttribute = byStart[match.from - 1]?.some(
+    ({ kind, to }) => kind === 'attribute' && to === match.from,
+  );
+  if (followsAttribute && match.role === 'filler' && /^[A-Z][a-z]+$/.test(token?.text ?? ''))
+    return true;
+  if (
+    /^(my|this)$/.test(lowerAt(tokens, match.from - 1)) &&
+    /^(service|host|pod|container|user|endpoint)$/.test(word)
+  )
+    return true;
+  if (word === 'about' && /^(what|how)$/.test(lowerAt(tokens, match.from - 1))) return true;
+
   // In capitals, US and NO are values.
   const isValue =
     /^(?!TO$|OR$)[A-Z]{2,}$/.test(token?.text ?? '') &&
@@ -114,6 +127,9 @@ export function isAccidental(
         /...(ing|ed)$/.test(word) &&
         !match.attribute.synonyms?.includes(word)
       );
+    case 'value':
+      // "Main" shares its stem with Maine.
+      return match.value.phrases?.some((phrase) => phrase.toLowerCase() === `${word}e`) ?? false;
     case 'concept':
       return isStrayParticle(match, tokens, byStart);
     default:

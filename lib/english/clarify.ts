@@ -1,4 +1,5 @@
 import type { SearchNode } from '@/lib/languages/search/ast';
+import type { Account } from './account';
 import { fieldsOf } from './conditions';
 import type { Reading } from './readings/reading';
 import type { Sentence } from './sentence';
@@ -6,44 +7,49 @@ import type { Clarification } from './types';
 
 const LONGEST_NAME = 3;
 
-/** A vague word that nothing else in the question pins down, as a question with options. */
-function aboutVagueTerm(
+/** What else the question says, worded to follow an option: "from checkout", "on web-1", "today". */
+function circumstances(
   sentence: Sentence,
-  { meaning, from, to }: Reading,
-  tree: SearchNode,
-): Clarification | null {
-  if (meaning.kind !== 'vague') return null;
-  const { settledBy, appends, options } = meaning.term;
-  const { question } = sentence;
-  const fields = fieldsOf(tree);
-  if (settledBy.some((name) => fields.has(name))) return null;
-  if (appends) {
-    const stem = question.replace(/[\s.?!]+$/, '');
-    return {
-      question: meaning.term.question,
-      options: options.map((option) => `${stem} ${option}`),
-    };
-  }
-  const [before, after] = [
-    question.slice(0, sentence.tokens[from]?.start),
-    question.slice(sentence.tokens[to - 1]?.end),
-  ];
-  return {
-    question: meaning.term.question,
-    options: options.map((option) => `${before}${option}${after}`),
-  };
+  { readings, unresolved }: Account,
+  time: string | null,
+): string[] {
+  const conditions = readings.flatMap(({ meaning, from, to }, index) => {
+    if (meaning.kind !== 'condition') return [];
+    const leadsIn = (before: Reading) =>
+      before.meaning.kind === 'connective' ||
+      (before.meaning.kind === 'filler' && sentence.is(before.from, 'place', 'determiner'));
+    const start =
+      readings[readings.slice(0, index).findLastIndex((before) => !leadsIn(before)) + 1]?.from ??
+      from;
+    if (start < from) return [sentence.text(start, to)];
+    return [`${meaning.doubt === 'guess' ? 'from ' : ''}${sentence.text(from, to)}`];
+  });
+  const [word = '', ...others] = unresolved;
+  const isName = others.length === 0 && /^[\w-]+$/.test(word);
+  return [...conditions, ...(isName ? [`from ${word}`] : unresolved), ...(time ? [time] : [])];
 }
 
+/** A question back, when a unit is missing or nothing pins a vague word down. */
 export function clarificationFor(
   sentence: Sentence,
-  readings: readonly Reading[],
+  account: Account,
   tree: SearchNode,
+  time: string | null,
 ): Clarification | null {
-  const asked = [
-    ...readings.flatMap(({ meaning }) => (meaning.kind === 'ask' ? meaning.clarification : [])),
-    ...readings.flatMap((reading) => aboutVagueTerm(sentence, reading, tree) ?? []),
-  ];
-  return asked[0] ?? null;
+  const meanings = account.readings.map(({ meaning }) => meaning);
+  const asked = meanings.find((meaning) => meaning.kind === 'ask');
+  if (asked) return asked.clarification;
+
+  const fields = fieldsOf(tree);
+  const term = meanings
+    .flatMap((meaning) => (meaning.kind === 'vague' ? meaning.term : []))
+    .find(({ settledBy }) => !settledBy.some((name) => fields.has(name)));
+  if (!term) return null;
+  const worded = (option: string) =>
+    term.appends
+      ? `${sentence.question.replace(/[\s.?!]+$/, '')} ${option}`
+      : [option, ...circumstances(sentence, account, time)].join(' ');
+  return { question: term.question, options: term.options.map(worded) };
 }
 
 /** A few unknown words and nothing else could be a name, or text to look for. */

@@ -4,6 +4,7 @@ import { allOf, anyOf, field } from '@/lib/languages/search/build';
 import { clausesOf } from '@/lib/languages/search/clauses';
 import { print } from '@/lib/languages/search/print';
 import { alternatives, distinct, either, soleField } from './conditions';
+import { readLifts } from './readings/lifts';
 import type { Sentence } from './sentence';
 
 /** A follow-up opens like the rest of a sentence: "only in prod", "excluding debug", "by host". */
@@ -25,7 +26,8 @@ export function isFollowUp(sentence: Sentence): boolean {
   const closesLikeOne = sentence.after(sentence.length - 1, 'afterthought') !== undefined;
   // "Everything but debug" and "non-2xx responses" stand on their own.
   const standsAlone = sentence.says(start, 'non', 'no', 'everything', 'anything', 'all');
-  return start === sentence.length || closesLikeOne || (opensLikeOne && !standsAlone);
+  const isLift = readLifts(sentence, start).some(({ to }) => to === sentence.length);
+  return start === sentence.length || isLift || closesLikeOne || (opensLikeOne && !standsAlone);
 }
 
 export function sourcesIn(tree: SearchNode): string[] {
@@ -69,7 +71,13 @@ function narrowed(old: SearchNode, added: SearchNode): SearchNode | null {
 }
 
 /** The previous query with a follow-up's conditions worked in. */
-export function refine(previous: SearchNode, added: SearchNode, sentence: Sentence): SearchNode {
+export function refine(
+  previous: SearchNode,
+  added: SearchNode,
+  lifted: readonly (string | null)[],
+  sentence: Sentence,
+): SearchNode {
+  const kept = conjuncts(previous).filter((node) => !lifted.includes(soleField(node) ?? ''));
   const widens = sentence.all('role').some(({ role }) => role === 'widen');
   const nodes = conjuncts(added).reduce((current, node) => {
     const shrinking = current.find((old) => narrowed(old, node));
@@ -80,6 +88,6 @@ export function refine(previous: SearchNode, added: SearchNode, sentence: Senten
     const replacement =
       widens && displaced.kind !== 'not' && node.kind !== 'not' ? either(displaced, node) : node;
     return current.map((old) => (old === displaced ? replacement : old));
-  }, conjuncts(previous));
+  }, kept);
   return allOf(distinct(nodes));
 }

@@ -8,6 +8,7 @@ import { readFreeText } from './readings/free-text';
 import { readFunctionWords } from './readings/function-words';
 import { readGuesses } from './readings/guesses';
 import { readKnownValues } from './readings/known-values';
+import { readLifts } from './readings/lifts';
 import { readObjectKeys } from './readings/object-keys';
 import { COST, type Reader, type Reading } from './readings/reading';
 import { readShapedValues } from './readings/shaped-values';
@@ -25,6 +26,7 @@ const READERS: Reader[] = [
   readShapedValues,
   readFreeText,
   readCustomAttributes,
+  readLifts,
   readFunctionWords,
   readGuesses,
 ];

@@ -63,6 +63,25 @@ const FORMS = (
       ([length = ''], now) => ({ from: now.minus(lengthOf(length)), to: now }),
     ],
     [
+      `${LEAD_IN}(?:the )?(${LENGTH}) (of|around|after|before) (${CLOCK_TIME})`,
+      ([length = '', side, moment = ''], now) => {
+        const at = momentOf(moment, now)?.from;
+        return (
+          at && {
+            from: side === 'after' ? at : at.minus(lengthOf(length)),
+            to: side === 'before' ? at : at.plus(lengthOf(length)),
+          }
+        );
+      },
+    ],
+    [
+      `(?:before|until|till) (${CLOCK_TIME})`,
+      ([moment = ''], now) => {
+        const at = momentOf(moment, now)?.from;
+        return at && { from: at.minus({ milliseconds: 1 }).startOf('day'), to: at };
+      },
+    ],
+    [
       `since last (${LENGTH})`,
       ([length = ''], now) => ({ from: now.minus(lengthOf(length)), to: now }),
     ],
@@ -84,7 +103,7 @@ const FORMS = (
     ],
     [`(?:from )?(${LENGTH} ago)`, ([moment = ''], now) => until(now, momentOf(moment, now))],
     [
-      `(?:(?:over|during|for|from|(?<!logged |signed )on) )?(${PERIOD})(?:['’]s)?`,
+      `(?<!before |until )(?:(?:over|during|for|from|(?<!logged |signed )on) )?(${PERIOD})(?:['’]s)?`,
       ([period = ''], now) => periodOf(period, now),
     ],
     [

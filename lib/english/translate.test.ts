@@ -44,7 +44,11 @@ describe.each(
       error logs in staging                      ==> status:error env:staging
       deadlock mentions in the postgres logs     ==> deadlock source:postgresql
       queries by db user reporting               ==> @db.user:reporting
-      logs from api-gateway                        ==> service:api-gateway
+      errors from user Mark                      ==> status:error @usr.name:Mark
+      logins by user Jordan                      ==> @evt.name:authentication @usr.name:Jordan
+      errors on host main                        ==> status:error host:main
+      logins by anyone other than alice          ==> @evt.name:authentication -@usr.name:alice
+      logs from api-gateway                         ==> service:api-gateway
       user agent has sqlmap in it                ==> @http.useragent:*sqlmap*`,
     'negation and choice': `
       neither 200 nor 304                        ==> -@http.status_code:(200 OR 304)
@@ -57,7 +61,9 @@ describe.each(
       staging warnings or errors in qa           ==> (env:staging status:warn) OR (status:error env:qa)
       error message does not include timeout     ==> -@error.message:*timeout*
       drop the 404s and show the 4xx             ==> -@http.status_code:404 @http.status_code:[400 TO 499]
-      failed or successful logins                 ==> @evt.outcome:(failure OR success) @evt.name:authentication
+      503s on a-1 or errors in qa                ==> (@http.status_code:503 host:a-1) OR (status:error env:qa)
+      errors from nginx or host a-1              ==> status:error (source:nginx OR host:a-1)
+      failed or successful logins                  ==> @evt.outcome:(failure OR success) @evt.name:authentication
       404 errors with the user agent missing     ==> @http.status_code:404 -@http.useragent:*`,
     'events of a source': `
       who deleted bucket old-data                ==> source:cloudtrail @evt.name:DeleteBucket @requestParameters.bucketName:old-data
@@ -82,6 +88,8 @@ describe('accounting for every word', () => {
   it.each([
     ['errors after the rollout', 'status:error', ['after', 'rollout']],
     ['errors that correlate with the moon', 'status:error', ['correlate', 'moon']],
+    ['errors from my service', 'status:error', ['service']],
+    ['errors older than 2 days', 'status:error', ['older than 2 days']],
     ['connection errors', 'status:error', ['connection']],
     ['more than 100 errors', 'status:error', ['more than 100']],
     ['not cached 404s', '@http.status_code:404', ['not cached']],
@@ -114,6 +122,9 @@ describe('when there is no query to give', () => {
     'requests slower than 200',
     'large responses',
     'anything weird on web-1',
+    'problems with checkout',
+    'is checkout down',
+    'show me the bad stuff',
     'checkout',
   ])('asks back about "%s", with options that it can answer', (question) => {
     const { query, clarification } = ask(question);
@@ -122,6 +133,12 @@ describe('when there is no query to give', () => {
     for (const option of clarification.options) {
       expect(ask(option)).toMatchObject({ query: expect.any(String), unresolved: [] });
     }
+  });
+
+  it('keeps the rest of the question in each option', () => {
+    expect(ask('anything weird on web-1 not in staging today').clarification.options[0]).toBe(
+      'errors on web-1 not in staging today',
+    );
   });
 
   it.each([
@@ -153,7 +170,11 @@ describe('a follow-up', () => {
       only on host a-1        ==> status:(warn OR error) env:qa @duration:>1000000000 host:a-1
       what about staging      ==> status:(warn OR error) env:staging @duration:>1000000000
       also staging            ==> status:(warn OR error) env:(qa OR staging) @duration:>1000000000
-      errors only             ==> status:error env:qa @duration:>1000000000
+      remove the env filter   ==> status:(warn OR error) @duration:>1000000000
+      all environments        ==> status:(warn OR error) @duration:>1000000000
+      include info            ==> status:(warn OR error OR info) env:qa @duration:>1000000000
+      what about search?      ==> status:(warn OR error) env:qa @duration:>1000000000 service:(search OR search-service)
+      errors only              ==> status:error env:qa @duration:>1000000000
       without warnings        ==> status:error env:qa @duration:>1000000000
       excluding /health       ==> status:(warn OR error) env:qa @duration:>1000000000 -@http.url_details.path:/health
       over 5s                 ==> status:(warn OR error) env:qa @duration:>5000000000
@@ -173,6 +194,7 @@ describe('a follow-up', () => {
       query: previous.query,
       timeRange: { label: 'yesterday' },
     });
+    expect(ask('any time', { previous })).toMatchObject({ query: previous.query, timeRange: null });
     expect(ask('by service', { previous })).toMatchObject({
       query: previous.query,
       groupBy: ['service'],

@@ -14,7 +14,7 @@ import { spotTimeRange, type SpottedTime } from './time-range';
 import type { TranslateOptions, Translation } from './types';
 
 const NOT_A_SEARCH =
-  'That does not look like a search of logs. Try something like “errors from the payment service in the last hour”.';
+  'Basset found nothing here to search logs for. Try something like “errors from the payment service in the last hour”, and write an attribute of your own with its @, as in “@amount over 1000”.';
 const NOT_AN_ACTION =
   'Basset writes and explains searches; it cannot act on your systems or do other tasks.';
 
@@ -84,7 +84,10 @@ export function translate(
   const { unresolved } = accounted;
   const readings = withoutRedundant(accounted.readings);
   const composed = compose(sentence, readings);
-  const tree = previousTree ? refine(previousTree, composed.tree, sentence) : composed.tree;
+  const lifted = readings.flatMap(({ meaning }) =>
+    meaning.kind === 'lift' ? [meaning.field] : [],
+  );
+  const tree = previousTree ? refine(previousTree, composed.tree, lifted, sentence) : composed.tree;
   const groupBy = readings.flatMap(({ meaning }) =>
     meaning.kind === 'group' ? meaning.fields : [],
   );
@@ -92,20 +95,27 @@ export function translate(
   const nothing: Translation = {
     ...NOTHING,
     unresolved,
-    timeRange: time?.range ?? previous?.timeRange ?? null,
+    timeRange: time?.range ?? (lifted.includes(null) ? null : previous?.timeRange) ?? null,
     groupBy: groupBy.length > 0 ? groupBy : (previous?.groupBy ?? []),
     followUp: previous !== undefined,
   };
-  if (isCommand(sentence)) return { ...nothing, declined: NOT_AN_ACTION };
+  if (isCommand(sentence) && !(previous && lifted.length > 0))
+    return { ...nothing, declined: NOT_AN_ACTION };
 
-  const clarification = clarificationFor(sentence, readings, tree);
+  const clarification = clarificationFor(
+    sentence,
+    { readings, unresolved },
+    tree,
+    time && question.slice(time.start, time.end),
+  );
   const isSearch = previous !== undefined || readings.some(showsSearch);
-  if (clarification && (isSearch || unresolved.length === 0)) return { ...nothing, clarification };
+  if (clarification && (isSearch || unresolved.join(' ').split(' ').length <= 1))
+    return { ...nothing, clarification };
 
   const isUnderstood =
     unresolved.length === 0 &&
     (isSearch || (tree.kind === 'empty' ? time !== null : !readings.some(isGuess)));
-  if (!isUnderstood && (tree.kind === 'empty' || !isSearch)) {
+  if (!isUnderstood && ((tree.kind === 'empty' && groupBy.length === 0) || !isSearch)) {
     const [words = '', ...others] = unresolved;
     const isAllThatMatters = isSearch
       ? others.length === 0

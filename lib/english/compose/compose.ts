@@ -76,7 +76,39 @@ function isChoice(previous: Item, item: Item): boolean {
   return item.joiner !== null && [previous, item].every(({ node }) => conjuncts(node).length > 1);
 }
 
+/** A condition on where logs come from, rather than on what happened. */
+function isPlace({ node }: Item, catalog: Catalog): boolean {
+  const attribute = catalog.attribute(soleField(node) ?? '');
+  if (!attribute || attribute.ordered) return false;
+  return attribute.kind !== 'attribute' || attribute.name.startsWith('@network.client.');
+}
+
+/** In "5xx from checkout or errors in prod" each side of the "or" says both what and where. */
+function partsClauses(items: readonly Item[], index: number, catalog: Catalog): boolean {
+  const isClause = (side: readonly Item[]) => {
+    const places = side.map((item) => isPlace(item, catalog));
+    return places.includes(true) && places.includes(false);
+  };
+  const [before, after] = [items[index - 1], items[index]];
+  if (
+    !before ||
+    after?.joiner !== 'or' ||
+    before.negation ||
+    isPlace(before, catalog) === isPlace(after, catalog)
+  )
+    return false;
+  return isClause(items.slice(0, index)) && isClause(items.slice(index));
+}
+
 function joinChoices(items: readonly Item[], catalog: Catalog): SearchNode[] {
+  const parting = items.findIndex(
+    (_, index) => parallelWidth(items, index) === 0 && partsClauses(items, index, catalog),
+  );
+  if (parting > 0) {
+    const sides = [items.slice(0, parting), items.slice(parting)];
+    return [anyOf(sides.map((side) => conjoin(joinChoices(side, catalog), catalog)))];
+  }
+
   for (const [index, item] of items.entries()) {
     const previous = items[index - 1];
     if (!previous || !item.joiner || item.joiner === 'but') continue;

@@ -50,6 +50,18 @@ function hedged(sentence: Sentence, mention: Mention, name: string, reading: Rea
   return isOneWord(mention) ? amended(stated, { doubt: 'loose' }) : stated;
 }
 
+/** Whether the mention takes even a word that has a meaning of its own: "syslog env staging", "from user Jordan". */
+function claimsNextWord(sentence: Sentence, mention: Mention, start: number): boolean {
+  const { attribute, from, to } = mention;
+  if (attribute.longText || nameKindAt(sentence, start) !== 'meaningful') return false;
+  if (!isOneWord(mention)) return true;
+  const isPlaceName = sentence
+    .at(start, 'value')
+    .some((match) => match.attribute.name.includes('.geoip.'));
+  const holdsNames = !attribute.values && (attribute.kind !== 'tag' || !attribute.shapes);
+  return isPlaceName && holdsNames && start === to && !isPlural(sentence, from);
+}
+
 function valueReadings(sentence: Sentence, mention: Mention): Reading[] {
   const { attribute, from, to } = mention;
   // The message is searched as free text, and "events about pods" says nothing of an event's name.
@@ -57,11 +69,7 @@ function valueReadings(sentence: Sentence, mention: Mention): Reading[] {
     return [];
 
   return tiesAt(sentence, to, sentence.says(from - 1, 'any', 'all', 'every')).flatMap((tie) => {
-    // Nobody says "syslog env" by chance, so what follows it is its value.
-    const isSpecific =
-      !isOneWord(mention) &&
-      !attribute.longText &&
-      nameKindAt(sentence, tie.start) === 'meaningful';
+    const isSpecific = claimsNextWord(sentence, mention, tie.start);
     const lists = valueListsAt(sentence, attribute, tie.start, {
       ...tie,
       isExplicit: tie.isExplicit || isSpecific,
@@ -71,7 +79,7 @@ function valueReadings(sentence: Sentence, mention: Mention): Reading[] {
         tie.isNegated,
         valuesReading(attribute, items, from, end, mentionCost(sentence, mention)),
       );
-      if (items[0].cost === 0 || !isLoose(sentence, mention, tie)) return [reading];
+      if (items[0].cost === 0 || isSpecific || !isLoose(sentence, mention, tie)) return [reading];
       return canBeName(sentence, mention, tie.start, items.length)
         ? [hedged(sentence, mention, sentence.word(tie.start), reading)]
         : [];

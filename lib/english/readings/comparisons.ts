@@ -6,7 +6,15 @@ import { formatNumber } from '@/lib/languages/search/numbers';
 import { COMPARATORS, limitsAt, quantityAt, type Limits } from '../quantities';
 import type { Sentence } from '../sentence';
 import { comparisonReading } from './limits';
-import { assuming, COST, cueDiscount, scopeCost, type Reader, type Reading } from './reading';
+import {
+  amended,
+  assuming,
+  COST,
+  cueDiscount,
+  scopeCost,
+  type Reader,
+  type Reading,
+} from './reading';
 import { statusCodeAt, valuesReading } from './values';
 
 /** The attributes that a comparison can be about when the question names none. */
@@ -110,7 +118,12 @@ function bareAmountReadings(sentence: Sentence, from: number): Reading[] {
     { limits: [{ ...quantity, comparator: '>=' }], to },
     from,
     COST.guess,
-  ).map((reading) => assuming(reading, `“${sentence.text(from, to)}” means at least that much.`));
+  ).map((reading) =>
+    assuming(
+      amended(reading, { doubt: 'guess' }),
+      `“${sentence.text(from, to)}” means at least that much.`,
+    ),
+  );
 }
 
 /** A comparison whose unit or range tells its attribute: "over 2 seconds", "400 and above". */

@@ -127,7 +127,7 @@ function isFalseStart(sentence: Sentence, start: number): boolean {
       .some(({ standsAlone, attribute }) => standsAlone || scopeCost(sentence, attribute) < 0);
   return (
     sentence.says(start, 'service') ||
-    (hasMeaning && sentence.says(start - 1, 'about', 'like', 'including'))
+    (hasMeaning && sentence.says(start - 1, 'about', 'like', 'including', 'include'))
   );
 }
 

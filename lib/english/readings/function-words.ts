@@ -56,7 +56,8 @@ function groupReadings(sentence: Sentence, from: number): Reading[] {
   return listsAt(sentence, start, fieldAt).map(({ items, to }) => ({
     from,
     to,
-    cost: COST.plain + 0.5,
+    // Under the two fillers that it could be, and over "by" with an attribute and its value.
+    cost: 2 * COST.plain - 0.1,
     meaning: { kind: 'group', fields: items.map(({ name }) => name) },
   }));
 }

@@ -21,6 +21,8 @@ export type Meaning =
   | Condition
   | { kind: 'connective'; connective: Connective }
   | { kind: 'group'; fields: string[] }
+  /** A follow-up lifts the conditions on a field or, with null, the time range. */
+  | { kind: 'lift'; field: string | null }
   | { kind: 'vague'; term: VagueTerm }
   | { kind: 'ask'; clarification: Clarification }
   | { kind: 'filler'; isSubject: boolean }

@@ -1,18 +1,9 @@
 import { DateTime } from 'luxon';
 import { LENGTH, lengthOf, PERIOD, periodOf, type Period } from './periods';
+import { ZONE, zoneIn } from './zones';
 
 const CLOCK = String.raw`(?:\d{1,2}(?::\d\d){0,2} ?[ap]\.?m\b\.?|\d{1,2}(?::\d\d){1,2}|noon|midnight)`;
 const TIMESTAMP = String.raw`\d{4}-\d\d-\d\dt\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:z|[+-]\d\d:\d\d)?`;
-
-/** Abbreviations are used loosely ("PST" in July), so they name a place rather than an offset. */
-const ZONES: [string, string][] = [
-  ['utc|gmt|z', 'UTC'],
-  ['p[sd]?t|pacific', 'America/Los_Angeles'],
-  ['e[sd]?t|eastern', 'America/New_York'],
-  ['ces?t', 'Europe/Paris'],
-  ['jst', 'Asia/Tokyo'],
-];
-const ZONE = `(?:${ZONES.map(([names]) => names).join('|')})`;
 
 export const CLOCK_TIME = String.raw`(?:${TIMESTAMP}|(?:${PERIOD},? (?:at |around )?)?${CLOCK}(?: ?${ZONE}\b)?(?: (?:on )?${PERIOD})?)`;
 
@@ -21,10 +12,6 @@ export const MOMENT = `(?:${CLOCK_TIME}|${PERIOD}|${LENGTH} ago|now)`;
 
 const find = (pattern: string, words: string) =>
   new RegExp(`(?<![\\w-])(?:${pattern})(?![\\w:])`).exec(words)?.[0];
-
-function zoneIn(words: string): string | undefined {
-  return ZONES.find(([names]) => new RegExp(`(?<![a-z])(?:${names})\\b`).test(words))?.[1];
-}
 
 function timeOfDay(clock: string): { hour: number; minute: number; second: number } {
   const [hour = clock === 'noon' ? 12 : 0, minute = 0, second = 0] = (
@@ -50,7 +37,10 @@ export function momentOf(words: string, userNow: DateTime, context = words): Per
     return instant(DateTime.fromISO(words.toUpperCase(), { zone: userNow.zone }));
   }
 
-  const now = userNow.setZone(zoneIn(words) ?? zoneIn(context) ?? userNow.zone);
+  const zone = zoneIn(words) ?? zoneIn(context);
+  // A zone that is not known must not quietly become the user's own.
+  if (!zone && /\/|(?<!local|my) time\b/.test(words)) return undefined;
+  const now = userNow.setZone(zone ?? userNow.zone);
   const clock = new RegExp(CLOCK).exec(words)?.[0];
   if (clock === undefined) return periodOf(words, now);
 

@@ -56,8 +56,8 @@ export const FILLERS = {
     search the, see, seen, send, sent, serve, shipped, show, show up, sit, sourced, spend, spent,
     spew, spit, split, submitted, surface, suspect, tail, take, taken, taking, talk, talk to,
     target, tell, think, threw, throw, thrown, took, touch, transferred, tried, trigger, try,
-    turn up, use, used, view, wait, want, weigh, went, wonder, would like, write, written, wrote,
-    yield`),
+    turn up, use, used, view all, view the, wait, want, weigh, went, wonder, would like, write,
+    written, wrote, yield`),
   /** Nouns that follow an attribute's name: "the env tag". */
   fieldWord: phrases('attribute, facet, field, header, tag, tagged, tagged as, tagged with'),
   /** Fillers that do say something before "errors": "connection errors". */

@@ -4,9 +4,12 @@ import { phrases } from './phrases';
 export const AROUND_NAMES = {
   /** A bare word after one of these may be a name. */
   place: phrases(`
-    across, against, at, by, for, from, in, inside, into, of, on, through, to, within`),
+    across, against, at, by, for, from, how about, in, inside, into, of, on, through, to,
+    what about, within`),
   /** Before a name, they make it a person's. */
-  agent: phrases('as, by, did, has'),
+  agent: phrases(`
+    anybody but, anyone but, anyone except, anyone other than, as, by, did, everybody but,
+    everyone but, everyone except, has, someone other than`),
   /** They show that a question is about what people did. */
   deed: phrases('action, activity, done, made, performed'),
   /** Fillers that are also likely names: "the user service". */

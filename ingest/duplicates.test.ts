@@ -23,9 +23,24 @@ const PROSE =
 const keptFor = (days) => `Every index keeps its events for ${days} days unless told otherwise.`;
 
 describe('selectChunks', () => {
-  it('collapses chunks that differ only in wording or links', () => {
-    const reworded = PROSE.replace('a while', '[a time](https://a.example)');
-    expect(indexed(page('a', [PROSE]), page('b', [reworded], { title: 'Other' }))).toHaveLength(1);
+  it('collapses chunks that differ only in fillers, markup or links', () => {
+    const reworded = PROSE.replace('an archive', '[the **archive**](https://a.example)');
+    const other = page('b', ['Its own opening.', reworded], { title: 'Other' });
+    expect(indexed(page('a', [PROSE], { title: 'Other' }), other)).toEqual(['b:0', 'b:1']);
+  });
+
+  it.each(['Retention', 'Copy of Retention', 'Retention (2)'])(
+    'drops a reformatted copy called %s',
+    (title) => {
+      const listed = `- ${PROSE.replace('. ', '.\n- ').replace('hot tier', '*hot tier*')}`;
+      expect(indexed(page('a', [PROSE]), page('b', [listed], { title }))).toHaveLength(1);
+    },
+  );
+
+  it('leaves a page that is no copy one chunk, so that its title finds it', () => {
+    const texts = [PROSE, keptFor(15)];
+    const pages = ['Billing', 'Search'].map((title) => page(title, texts, { title }));
+    expect(indexed(...pages)).toEqual(['Billing:0', 'Billing:1', 'Search:0']);
   });
 
   it.each([
@@ -34,6 +49,19 @@ describe('selectChunks', () => {
     ['names', 'Redis is where it goes.', 'Kafka is where it goes.'],
     ['numbers', 'It listens on port 8125.', 'It listens on port 8126.'],
     ['a negation', 'It is safe to retry.', 'It is not safe to retry.'],
+    [
+      'a verb',
+      'Always enable the rollback switch first.',
+      'Always disable the rollback switch first.',
+    ],
+    ['a noun', 'Ask the zebrafish team to verify it.', 'Ask the narwhal team to verify it.'],
+    ['a small word', 'Turn the rollback switch on first.', 'Turn the rollback switch off first.'],
+    [
+      'word order',
+      'Drain the replica before the primary.',
+      'Drain the primary before the replica.',
+    ],
+    ['what is denied', 'Never retry it. Restart it.', 'Retry it. Never restart it.'],
     ['a sentence', 'Ask before you do.', 'The budget resets each month.'],
   ])('keeps chunks that differ in %s', (_, one, other) => {
     expect(indexed(page('a', [`${PROSE} ${one}`]), page('b', [`${PROSE} ${other}`]))).toEqual([
@@ -79,6 +107,14 @@ describe('selectChunks', () => {
   it('does not take pages of one age for versions', () => {
     const pages = [page('ios', [PROSE, keptFor(15)]), page('android', [PROSE, keptFor(30)])];
     expect(indexed(...pages)).toEqual(['android:0', 'android:1', 'ios:1']);
+  });
+
+  it('does not take a page about backups for a backup of another', () => {
+    const pages = [
+      page('orders-backup', [PROSE, keptFor(15)], { title: 'Orders backup' }),
+      page('ledger', [PROSE, keptFor(30)], { title: 'Ledger' }),
+    ];
+    expect(indexed(...pages)).toEqual(expect.arrayContaining(['orders-backup:1', 'ledger:1']));
   });
 
   it('takes two pages with one address for versions', () => {

@@ -2,6 +2,7 @@ import { type Age, ageOf, isKnownOlder, newerFirst } from './similarity/age';
 import { SketchIndex } from './similarity/sketch-index';
 import {
   combine,
+  isSaidBy,
   shareIn,
   templateOf,
   type Wording,
@@ -50,11 +51,21 @@ const isSubset = (part: ReadonlySet<string>, whole: ReadonlySet<string>) =>
 const addsNothing = ({ names, statements }: Wording, { words, pairs }: Said) =>
   isSubset(names, words) && statements.every((it) => shareIn(it, pairs) >= SAME_STATEMENT);
 
+/** Between unrelated pages one word can be the whole point: "enable" for "disable". */
 const repeats = (text: Wording, other: Wording) =>
   shareIn(text.pairs, other.pairs) >= SAME_CHUNK &&
   text.figures.size === other.figures.size &&
   isSubset(text.figures, other.figures) &&
-  addsNothing(text, other);
+  addsNothing(text, other) &&
+  isSaidBy(text, other);
+
+/** A title without what a file manager or a wiki adds to that of a copy. */
+const nameOf = ({ title }: CorpusPage) =>
+  wordsOf(title.replace(/^copy of |( ?\(\d+\)|[ (-]+copy( \d+)?\)?)$/gi, '')).join();
+
+const isCopyOf = (copy: Version, original: Version) =>
+  nameOf(copy.page) === nameOf(original.page) &&
+  shareIn(copy.said.pairs, original.said.pairs) >= SAME_CHUNK;
 
 /** Sibling pages, such as one for each platform, are alike too: a version is also known to be older. */
 function isVersionOf(older: Version, newer: Version): boolean {
@@ -90,7 +101,8 @@ const inOrder = (a: string, b: string) => Number(a > b) - Number(a < b);
 
 /**
  * Chooses what to index from a whole corpus, whatever its order. Pages are taken newest first, and
- * a chunk is left out when those already taken say all that it does.
+ * a chunk is left out when those already taken say all that it does. Only a copy or an older
+ * version can lose every chunk: any other page must still be found by its title.
  */
 export function selectChunks(pages: readonly CorpusPage[]): Selection {
   const selection: Selection = { indexed: new Set(), supersededBy: new Map() };
@@ -131,6 +143,10 @@ export function selectChunks(pages: readonly CorpusPage[]): Selection {
       selection.indexed.add(id);
       chunksTaken.add(wording, wording);
     }
+
+    const isFound = chunks.some(({ id }) => selection.indexed.has(id));
+    const isReplaced = newer.length > 0 || alike.some((other) => isCopyOf(version, other));
+    if (chunks[0] && !isFound && !isReplaced) selection.indexed.add(chunks[0].id);
   }
   return selection;
 }

@@ -1,10 +1,13 @@
 const HOUR = 3_600_000;
 const OLD = /\b(old|older|oldest|legacy|outdated|obsolete|archived|previous|backup)\b/g;
+/** A page with one of these in its title is about backups or archives, and is not one itself. */
+const SUBJECTS = new Set(['backup', 'archived']);
 const NEW = /\b(new|newer|newest|current|latest)\b/g;
 const YEAR = /\b(?:199|20[0-4])\d\b/g;
 
 interface Dated {
   location: string;
+  title: string;
   updatedAt: string | null;
   chunks: readonly { text: string }[];
 }
@@ -21,12 +24,13 @@ export interface Age {
 const latestYear = (text: string) =>
   (text.match(YEAR) ?? []).reduce((latest, year) => Math.max(latest, Number(year)), 0);
 
-export function ageOf({ location, updatedAt, chunks }: Dated): Age {
+export function ageOf({ location, title, updatedAt, chunks }: Dated): Age {
   const path = location
     .toLowerCase()
     .replace(/^\w+:\/\/[^/]*/, '')
     .replace(/%20|_/g, ' ');
-  const oldWords = path.match(OLD)?.length ?? 0;
+  const isSubject = (word: string) => SUBJECTS.has(word) && title.toLowerCase().includes(word);
+  const oldWords = path.match(OLD)?.filter((word) => !isSubject(word)).length ?? 0;
   const year = latestYear(path);
   // A page that gives no date is most often a live one.
   const stated = updatedAt ? Date.parse(updatedAt) : Infinity;

@@ -1,6 +1,11 @@
 const SKETCH_SIZE = 12;
 const TOKEN = /[@#^]?[\p{L}\p{N}_]+(?:[.:/-]+[\p{L}\p{N}_]+)*/gu;
 const NEGATIONS = new Set(['not', 'no', 'never', 'cannot', 'without', 'except', 'only']);
+/** Words that a copy can gain or lose and still say the same. "On", "or" and "before" are not. */
+const FILLERS = new Set(
+  `a an the this that these those it its is are was were be been do does of to in at for by as and
+  which also then just simply please`.split(/\s+/),
+);
 
 /** What a text says, reduced to numbers that are quick to compare. */
 export interface Wording {
@@ -8,9 +13,13 @@ export interface Wording {
   statements: number[][];
   pairs: Set<number>;
   words: Set<string>;
+  /** Its words but for fillers, each paired with the one before it. */
+  sequence: Set<number>;
+  /** The part of `sequence` that lies within statements, so that no layout changes it. */
+  claims: number[];
   /** Identifiers, proper names and words in code, in lower case. */
   names: Set<string>;
-  /** Numbers and negations, which a later version of a page may correct. */
+  /** Numbers, and negations with what they deny, which a later version of a page may correct. */
   figures: Set<string>;
 }
 
@@ -44,6 +53,8 @@ export function wordingOf(markdown: string): Wording {
     statements: [],
     pairs: new Set(),
     words: new Set(),
+    sequence: new Set(),
+    claims: [],
     names: new Set(),
     figures: new Set(),
   };
@@ -53,9 +64,11 @@ export function wordingOf(markdown: string): Wording {
       (/^[\d.]+$/.test(word) ? wording.figures : wording.names).add(word);
     }
   }
+  let lastContent = '';
   for (const statement of text.split(/\n|(?<=\p{L}[.!?]) /u)) {
     const pairs: number[] = [];
     let previous = 0;
+    let hasContent = false;
     for (const token of statement.match(TOKEN) ?? []) {
       const word = token.toLowerCase();
       if (/^[\d.]+$/.test(word) || NEGATIONS.has(word)) wording.figures.add(word);
@@ -64,12 +77,23 @@ export function wordingOf(markdown: string): Wording {
       const current = hash(word);
       pairs.push(pairOf(previous, current));
       previous = current;
+      if (FILLERS.has(word)) continue;
+      const link = pairOf(hash(lastContent), current);
+      wording.sequence.add(link);
+      if (hasContent) wording.claims.push(link);
+      if (NEGATIONS.has(lastContent)) wording.figures.add(`${lastContent} ${word}`);
+      [lastContent, hasContent] = [word, true];
     }
     if (pairs.length > 0) wording.statements.push(pairs);
     for (const pair of pairs) wording.pairs.add(pair);
   }
   return wording;
 }
+
+/** Whether `other` has every word of `text` that matters, and in the same order. */
+export const isSaidBy = (text: Wording, other: Wording) =>
+  text.claims.every((claim) => other.sequence.has(claim)) &&
+  [...text.words].every((word) => other.words.has(word) || FILLERS.has(word));
 
 /** A bottom-k MinHash: texts that share most of their pairs share some of the smallest. */
 export const sketchOf = ({ pairs }: Wording) =>

@@ -5,6 +5,7 @@ import { logCatalog } from '@/lib/catalog/logs';
 import { translate } from '@/lib/english/translate';
 import { getLanguage } from '@/lib/languages/registry';
 import { sampleDraft } from '@/test/database';
+import { extract } from '@/test/pages';
 import { DocumentedAttributes } from './attributes';
 import { catalogWith } from './catalog-with';
 
@@ -82,6 +83,30 @@ it('makes a row known to the translator, the checks, the reading and matching', 
   expect(logs.match('@acme.queue_wait:>2s', event)).not.toEqual(
     logs.match('@acme.queue_wait:>3s', event),
   );
+});
+
+it.each([
+  [
+    'ledger.posting_lag|number|Lag in seconds',
+    'posting lag over 2 minutes',
+    '@ledger.posting_lag:>120',
+  ],
+  ['pay.gateway_name|string|Gateway', 'gateway name is acme', '@pay.gateway_name:acme'],
+  ['shop.coupon_code|string|Coupon', 'coupon code SAVE10', '@shop.coupon_code:SAVE10'],
+  ['@shop.lock_wait|duration (ns)|Wait', 'lock wait over 2 ms', '@shop.lock_wait:>2000000'],
+  ['@shop.basket_age_ms||Age', 'basket age over 2 seconds', '@shop.basket_age_ms:>2000'],
+  ['warehouse_zone|string|Zone', 'warehouse zone is north', '@warehouse_zone:north'],
+])('completes, checks and understands %s from a wiki', (cells, question, query) => {
+  const page = extract('markdown', `# Log fields\n|Field|Type|Description|\n|-|-|-|\n|${cells}|`);
+  const extended = documented({ attributes: page.attributes }).catalog;
+  const language = getLanguage('logs', extended);
+  const [name] = query.split(':');
+  const offered = language.complete(name.slice(0, -2), name.length - 2).options;
+  expect(offered.map(({ label }) => label)).toContain(name);
+  expect(translate(question, extended, options).query).toBe(query);
+  expect(language.check(query).filter(isMistake)).toEqual([]);
+  if (name.includes('.'))
+    expect(language.check(query.slice(1))).toMatchObject([{ rule: 'missing-at' }]);
 });
 
 it('tells a model of the rows in use, as data', () => {

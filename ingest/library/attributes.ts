@@ -1,8 +1,10 @@
 import type { Catalog } from '@/lib/catalog/catalog';
 import { logCatalog } from '@/lib/catalog/logs';
 import type { Attribute } from '@/lib/catalog/types';
+import { unitNamed } from '@/lib/catalog/units';
 import { lexiconOf, type Sense } from '@/lib/english/lexicon';
 import { phraseKey } from '@/lib/english/stem';
+import { translate } from '@/lib/english/translate';
 import { catalogWith } from './catalog-with';
 import type { StoredPage } from './page-store';
 
@@ -29,11 +31,24 @@ function carriesWeight(sense: Sense): boolean {
   return sense.kind === 'attribute' ? !sense.attribute.sources : sense.kind === 'source';
 }
 
+/** Each word of "gateway name" has a sense, and yet together they mean nothing. */
+function isUnreadable(phrase: string): boolean {
+  const { query, unresolved } = translate(phrase, logCatalog, {
+    now: new Date(0),
+    timeZone: 'UTC',
+  });
+  return query === null && unresolved.length > 0;
+}
+
 /** "Queue wait" is free. "Error code" is not, as the translator can already read it word by word. */
 function isFreePhrase(words: readonly string[]): boolean {
   if (words.length < 2 || sensesOf(words.join(' ')).length > 0) return false;
   const senses = words.map(sensesOf);
-  return senses.some(({ length }) => length === 0) || !senses.flat().some(carriesWeight);
+  return (
+    senses.some(({ length }) => length === 0) ||
+    !senses.flat().some(carriesWeight) ||
+    isUnreadable(words.join(' '))
+  );
 }
 
 /** The translator takes a name without its `@` as a phrase, and `@checkout` must not claim that word. */
@@ -45,7 +60,11 @@ function mayBeSaid({ name }: Attribute): boolean {
 function admit(row: Attribute): Attribute {
   const levels = row.name.split('.');
   const tails = levels.slice(1).map((_, at) => wordsOf(levels.slice(at + 1).join('.')));
-  const phrases = [...(row.synonyms ?? []).map((phrase) => phrase.split(' ')), ...tails];
+  const withoutUnit = tails
+    .filter((words) => row.unit && unitNamed(words.at(-1) ?? '') === row.unit)
+    .map((words) => words.slice(0, -1));
+  const stated = (row.synonyms ?? []).map((phrase) => phrase.split(' '));
+  const phrases = [...stated, ...tails, ...withoutUnit];
   const synonyms = phrases.filter(isFreePhrase).map((words) => words.join(' ').toLowerCase());
   return { ...row, synonyms, sources: UNKNOWN_SOURCE };
 }

@@ -15,11 +15,12 @@ const FURNITURE_NAMES = new RegExp(
     '(toc|table-?of-?contents)(-container|-macro)?',
     '(mw-)?edit-?(link|page|this-page|section|button|btn)',
     '(js-)?copy-(button|btn)(-wrapper)?',
-    '(cookie|announcement)[-_](banner|notice|consent|bar)',
     'nav-tabs|whatsnext|pagination|skip-link|headerlink|hash-link|linenos?|lnt?',
   ].join('|')})$`,
   'i',
 );
+const NOTICE_NAMES = /^(cookie|announcement)[-_](banner|notice|consent|bar)$/i;
+const PROSE = new Set(['p', 'pre', 'td', 'dd', 'blockquote']);
 const MEANS_WHEN_BLANK = new Set(['br', 'td', 'th']);
 const MAX_COLUMNS = 50;
 
@@ -30,6 +31,10 @@ export const isHeading = ({ tagName }: Element) => /^h[1-6]$/.test(tagName);
 
 const anchorOf = ({ tagName, properties }: Element) =>
   properties.id ?? (tagName === 'a' ? properties.name : undefined);
+
+/** Its id can stand for that of the heading that follows. */
+const marksPlace = (element: Element) =>
+  ['a', 'section'].includes(element.tagName) || classesOf(element).includes('section');
 
 function holds(node: ElementContent, test: (element: Element) => boolean): boolean {
   return node.type === 'element' && (test(node) || node.children.some((it) => holds(it, test)));
@@ -42,6 +47,19 @@ function isControl(link: Element): boolean {
   return /^(edit (this page|on \w+)|[#¶§🔗])$/iu.test(text);
 }
 
+/** By how many characters its prose outweighs its links. */
+function proseOverLinks(node: ElementContent, isProse = false): number {
+  if (node.type === 'text') return isProse ? node.value.trim().length : 0;
+  if (node.type !== 'element' || isHeading(node) || NO_CONTENT.has(node.tagName)) return 0;
+  if (node.tagName === 'a' && !isProse) return -toString(node).trim().length;
+  if (node.tagName === 'a') return 0;
+  const holdsProse = isProse || PROSE.has(node.tagName);
+  return node.children.reduce((sum, it) => sum + proseOverLinks(it, holdsProse), 0);
+}
+
+/** A section about menus or pagination is named just as a menu is. */
+const isSection = (element: Element) => holds(element, isHeading) && proseOverLinks(element) > 0;
+
 function isFurniture(element: Element, isWholePage: boolean): boolean {
   const { tagName, properties } = element;
   if (NO_CONTENT.has(tagName)) return true;
@@ -49,12 +67,15 @@ function isFurniture(element: Element, isWholePage: boolean): boolean {
   // A section's id comes from its heading, which can be any word.
   const isNamedByHeading = isHeading(element) || tagName === 'section' || tagName === 'a';
   const names = [...classesOf(element), isNamedByHeading ? '' : (properties.id ?? '')];
-  const isSuspect =
+  const isDeclared =
     tagName === 'footer' ||
-    (isWholePage && (tagName === 'header' || tagName === 'aside')) ||
+    (isWholePage && tagName === 'header') ||
     FURNITURE_ROLES.test(String(properties.role)) ||
-    names.some((name) => FURNITURE_NAMES.test(name));
-  if (!isSuspect || tagName === 'body' || tagName === 'html') return false;
+    names.some((name) => NOTICE_NAMES.test(name));
+  const isSuspect =
+    (isWholePage && tagName === 'aside') || names.some((name) => FURNITURE_NAMES.test(name));
+  const isDropped = isDeclared || (isSuspect && !isSection(element));
+  if (!isDropped || tagName === 'body' || tagName === 'html') return false;
   return !holds(element, (it) => it.tagName === 'h1');
 }
 
@@ -85,7 +106,7 @@ export function clean(content: Element | Root, base: string, isWholePage: boolea
     if (isHeading(node)) {
       const inner = node.children.find((it) => it.type === 'element' && anchorOf(it));
       properties.id = id ?? (inner?.type === 'element' ? anchorOf(inner) : pendingAnchor);
-    } else if (typeof id === 'string' && (tagName === 'a' || tagName === 'section')) {
+    } else if (typeof id === 'string' && marksPlace(node)) {
       pendingAnchor = id;
     }
     for (const span of ['colSpan', 'rowSpan']) {

@@ -44,6 +44,24 @@ describe('HTML', () => {
     expect(textOf(html(source))).toBe('Kept.');
   });
 
+  it.each([
+    ['<div class="section" id="pagination">', ' #pagination'],
+    ['<div id="menu">', ''],
+    ['<div class="sidebar">', ''],
+  ])('keeps %s with a heading and prose of its own', (tag, anchor) => {
+    const page = html(`<h1>API</h1>${tag}<h2>Own</h2><p>Pass a <a href="/c">cursor</a>.</p></div>`);
+    expect(outlineOf(page)).toEqual([`Own${anchor}`]);
+    expect(textOf(page)).toBe('Pass a [cursor](https://wiki.example/c).');
+  });
+
+  it.each([
+    '<div id="menu"><h2>Menu</h2><p>Go to:</p><a href="/a">Billing</a> <a href="/b">Search</a></div>',
+    '<div class="pagination"><p>Page 1 of 3</p></div>',
+    '<div class="cookie-banner"><h2>Cookies</h2><p>We use them.</p></div>',
+  ])('drops %s', (furniture) => {
+    expect(textOf(html(`<p>Kept.</p>${furniture}`))).toBe('Kept.');
+  });
+
   it('links only to anchors that the page has', () => {
     const page = html(`<h2><span id="a">One</span><a href="#a">¶</a></h2>x<h3>Two</h3>x
       <section id="navigation"><h2>Navigation</h2>x</section><h2>Four</h2>x`);

@@ -44,6 +44,15 @@ describe('the shared corpus', () => {
     expect(failing(({ text }) => pattern.test(text))).toEqual([]);
   });
 
+  it('mends what scrapers broke', () => {
+    const scraped = chunks.filter(({ id }) => id.startsWith('scraped-pages'));
+    const broken = /^[.,;:)]|`\n\n[a-z(&]|^[^|\n].* \|$|\{\{ partial|fillbyfillby/m;
+    expect(scraped.filter(({ text }) => broken.test(text) || /^[a-z]/.test(text))).toEqual([]);
+    expect(scraped.filter(({ headings }) => /[a-z]The /.test(headings.join()))).toEqual([]);
+    expect(textOf(pageAt('graphing-metrics.txt')).match(/^\| `/gm)).toHaveLength(34);
+    expect(textOf(pageAt('monitor-variables.txt'))).toContain('| fillby | fillby=avg:');
+  });
+
   it('closes every fence that it opens', () => {
     const fences = (text) => text.match(/^[ >]*(?:(?:-|\d+\.) +)?```/gm)?.length ?? 0;
     expect(failing(({ text }) => fences(text) % 2 === 1)).toEqual([]);

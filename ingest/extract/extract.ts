@@ -10,6 +10,7 @@ import { splitFrontMatter } from './front-matter';
 import { contentOf, metadataOf, parseHtml } from './html';
 import { listedAttributes } from './listed-attributes';
 import { markdownToHtml } from './markdown';
+import { mendScrapedMarkdown, partGluedNames } from './scraped';
 import { toSections } from './sections';
 import { looksLikeMarkdown, textToBlocks } from './text';
 import { topicOf } from './topic';
@@ -60,8 +61,9 @@ function readMarkdown(markdown: string, location: string): Document {
 
 function read(text: string, { format, url }: RawPage): Document {
   if (format === 'html' || /^\s*<(!doctype html|html)\b/i.test(text)) return readHtml(text, url);
-  if (format === 'markdown' || looksLikeMarkdown(text)) return readMarkdown(text, url);
-  return { url, blocks: textToBlocks(text), isSource: false };
+  if (format === 'markdown') return readMarkdown(text, url);
+  if (looksLikeMarkdown(text)) return readMarkdown(mendScrapedMarkdown(text), url);
+  return { url, blocks: textToBlocks(partGluedNames(text)), isSource: false };
 }
 
 function instantOf(date = ''): string | null {

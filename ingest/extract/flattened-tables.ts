@@ -1,4 +1,5 @@
 const GLUED_HEADER = /^(?:[A-Z][a-z]+(?: [A-Za-z][a-z]+)?){2,6}$/;
+const TWO_TITLES = /^([A-Z][A-Za-z ]*?[a-z])([A-Z][a-z ]+)$/;
 const COLUMN_NAME =
   /^(attribute|parameter|variable|de?s?cription|type|example|default|value|meaning|notes?|details)$/i;
 const TYPE = '(?:string|number|integer|int|float|double|boolean|bool|object|array|date)';
@@ -6,10 +7,15 @@ const TYPED_ROW = new RegExp(`^(\\S{1,200}?)(${TYPE}(?: \\(\\w+\\))?)([A-Z].*)$`
 const TEMPLATE_ROW = /^(\{\{[^{}]{0,200}\}\})([A-Z][a-z]* .*)$/;
 /** A cell ends where a word starts with no space before it. */
 const GLUED_ROW = /^(.{1,200}?[^\s(“"'[A-Z])([A-Z][a-z]* .*)$/;
+/** An example of a parameter starts with its name again. */
+const NAME_AND_EXAMPLE = /^([\w.-]{2,}?)(\1\W.*)$/;
 
 function cellsOf(line: string, width: number): string[] | undefined {
   const typed = width === 3 ? TYPED_ROW.exec(line) : null;
-  return (typed ?? TEMPLATE_ROW.exec(line) ?? GLUED_ROW.exec(line))?.slice(1);
+  const cells = (typed ?? TEMPLATE_ROW.exec(line) ?? GLUED_ROW.exec(line))?.slice(1);
+  if (width !== 3 || cells?.length !== 2) return cells;
+  const [first = '', last = ''] = cells;
+  return [...(NAME_AND_EXAMPLE.exec(first)?.slice(1) ?? [first]), last];
 }
 
 /**
@@ -43,7 +49,10 @@ export function flattenedTable(lines: readonly string[], start: number) {
   });
   if (tabbed.length > 1) return { rows: tabbed, lineCount: tabbed.length };
 
-  const templates = take(start, (line) => TEMPLATE_ROW.exec(line)?.slice(1));
+  const header = first.length < 100 ? TWO_TITLES.exec(first)?.slice(1) : undefined;
+  const from = header ? 1 : 0;
+  const templates = take(start + from, (line) => TEMPLATE_ROW.exec(line)?.slice(1));
   if (templates.length < 2) return null;
-  return { rows: [['Variable', 'Description'], ...templates], lineCount: templates.length };
+  const rows = [header ?? ['Variable', 'Description'], ...templates];
+  return { rows, lineCount: from + templates.length };
 }

@@ -1,5 +1,7 @@
 const FENCE = /^[ \t>]*(?:(?:[-*+]|\d+\.) +)?(`{3,}(?!.*`)|~{3,})(.*)$/;
 const DELIMITER_ROW = /^ *\|(?: *:?-+:? *\|)+ *$/;
+/** With no pipe at its start, nor at the start of the rows under it. */
+const OPEN_DELIMITER_ROW = /^:?-{3,}:? *(?:\| *:?-+:? *)+\|?$/;
 const MAX_ROW_LINES = 40;
 
 /** Changes the stretches of Markdown that lie between fenced code blocks. */
@@ -39,6 +41,23 @@ const escapePipesInCode = (row: string) =>
 
 const cellCount = (row: string) => row.split(/(?<!\\)\|/).length;
 
+/** Gives the rows of a table their outer pipes, even where blank lines have come between them. */
+function closeRows(prose: string): string {
+  const lines = prose.split('\n');
+  const closed = (row = '') => `| ${row.trim().replace(/^\||(?<!\\)\|$/g, '')} |`;
+  const widthOf = (row = '') => cellCount(closed(escapePipesInCode(row)));
+  for (const [rule, line] of lines.entries()) {
+    if (rule === 0 || !OPEN_DELIMITER_ROW.test(line.trimEnd())) continue;
+    const isRow = (at: number) =>
+      widthOf(lines[at]) === widthOf(line) && !OPEN_DELIMITER_ROW.test(lines[at + 1] ?? '');
+    if (lines[rule + 1]?.trim() && lines[rule + 2]?.trim()) continue;
+    lines[rule - 1] = closed(lines[rule - 1]);
+    for (let at = rule; isRow(at); at += lines[at + 1]?.trim() ? 1 : 2)
+      lines[at] = closed(lines[at]);
+  }
+  return lines.join('\n');
+}
+
 /** Joins rows that run over several lines, and closes the gaps between rows. */
 function mendTables(prose: string): string {
   const lines = prose.split('\n').map((line) => (line.endsWith('  ') ? line : line.trimEnd()));
@@ -72,7 +91,7 @@ function mendTables(prose: string): string {
 /** Turns what other Markdown dialects allow into CommonMark. */
 export function mendMarkdown(source: string): string {
   return outsideFences(source, (prose) =>
-    mendTables(prose)
+    mendTables(closeRows(prose))
       .replace(/^(#{2,6})(?=[A-Z])/gm, '$1 ')
       .replace(/(?<=\S) ?\n: +/g, ': ')
       // Else the anchor, or the end of a block of HTML, takes the next line for HTML too.

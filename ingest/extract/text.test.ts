@@ -40,6 +40,31 @@ describe('plain text', () => {
     ],
     ['Match *a* or <b>.', 'Match \\*a\\* or \\<b>.'],
     ['Steps:\n  • one\n  • two', 'Steps:\n\n- one\n- two'],
+    [
+      'Block NameShown if\n{{#a}}It is on.\n{{#b}}It is off.',
+      '| Block Name | Shown if |\n| - | - |\n| {{#a}} | It is on. |\n| {{#b}} | It is off. |',
+    ],
+    [
+      'ParameterExampleShows\nsortsort=ageThe order.',
+      '| Parameter | Example | Shows |\n| - | - | - |\n| sort | sort=age | The order. |',
+    ],
+    [
+      'Name | Use |\n---|---|\n\n`a()` | One |\n\n`b()` | Two |\n\nThat is all.',
+      '| Name | Use |\n| - | - |\n| `a()` | One |\n| `b()` | Two |\n\nThat is all.',
+    ],
+    [
+      '## Sort\n\n- by\n`a`\n\n,`b`\n\n, or`c`\n\nif set. - or not\n\nRun `d`\n\nThen wait.',
+      '- by `a`, `b`, or `c` if set.\n- or not\n\nRun `d`\n\nThen wait.',
+    ],
+    ['## Plot\n\nSee it.\n\n{{ partial "img.html" . }}', 'See it.'],
+    ['{{#a}}\nHello there.\n\n1. Go\n{{/a}}', '```\n{{#a}}\nHello there.\n\n1. Go\n{{/a}}\n```'],
+    ['Run this:\nship it --env * --now', 'Run this:\n\n```\nship it --env * --now\n```'],
+    ['The s3:GetObject\nCloudTrail event is rare.', 'The s3:GetObject CloudTrail event is rare.'],
+    [
+      'One call is s3:Get\nor s3:Put\nor s3:List\nor the calls3:Copy\nof hosts3:Main.',
+      'One call is s3:Get or s3:Put or s3:List or the call s3:Copy of hosts3:Main.',
+    ],
+    ['See [the guide][3] for a[i][0].', 'See the guide for a\\[i]\\[0].'],
     ['Short note', 'Short note'],
     ['# Title\n\nIt is *Markdown*.', 'It is *Markdown*.'],
   ])('reads %j', (source, expected) => {

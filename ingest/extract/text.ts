@@ -2,12 +2,14 @@ import type { List, Paragraph, PhrasingContent, RootContent, Table } from 'mdast
 import { toString } from 'mdast-util-to-string';
 import { flattenedTable } from './flattened-tables';
 import { dedent } from './markdown-source';
+import { isCommand, isInTemplate, TEMPLATE_LINE, templateBlock } from './plain-code';
 import { READING_LIST } from './sections';
 
 const BULLET = /^\s*(?:[-*•◦▪]|(\d{1,3})[.)]) +(.*)$/;
 const UNDERLINE = /^(={3,}|-{3,})$/;
-const TEMPLATE_LINE = /^\s*\{\{(?! ?\}\}).*\}\}$/;
 const SENTENCE_END = /[.!?:。]["'”’)]?$/;
+/** A link by reference, whose address was not saved. */
+const DEAD_LINK = /(?<= )\[(\p{L}[\p{L} ]{2,80})\]\[\d+\]/gu;
 const MIN_MENU_ITEMS = 8;
 
 /** Files named .txt are often Markdown. */
@@ -41,7 +43,10 @@ function withoutFurniture(lines: readonly string[]): string[] {
 /** Only code and bold are read as markup: any other `*` or `_` may belong to a query. */
 function phrases(text: string): PhrasingContent[] {
   // Empty braces are where a scraper lost a template variable.
-  const parts = text.replace(/\{\{ ?\}\}/g, '…').split(/(`[^`\n]+`|\*\*\w[^*\n]{0,80}(?<! )\*\*)/);
+  const parts = text
+    .replace(/\{\{ ?\}\}/g, '…')
+    .replace(DEAD_LINK, '$1')
+    .split(/(`[^`\n]+`|\*\*\w[^*\n]{0,80}(?<! )\*\*)/);
   return parts.flatMap((part, at): PhrasingContent[] => {
     if (at % 2 === 0) return part ? [{ type: 'text', value: part }] : [];
     if (part.startsWith('`')) return [{ type: 'inlineCode', value: part.slice(1, -1) }];
@@ -67,16 +72,15 @@ const isHeadingLike = (line: string) =>
 
 const isWrapped = (line: string) => line.length > 60 && /[\p{L}\d,]$/u.test(line);
 
+/** "The s3:GetObject" is the start of a sentence, whatever comes next. */
+const endsInName = (line: string) => /\b(the|an?) \S*\w[:_.]\w+$/i.test(line.slice(-100));
+
 /** Whether a line carries on the sentence above it, which wrapping or a scraper broke. */
 const continues = (above: string, line: string, isAfterGap: boolean) =>
   /^[.,;)](\s|$)/.test(line) ||
-  (!isAfterGap && !SENTENCE_END.test(above) && (/^[\p{Ll}(]/u.test(line) || isWrapped(above)));
-
-/** It is indented, or a line of template follows before the next gap. */
-function isInTemplate(lines: readonly string[], at: number): boolean {
-  const end = lines.slice(at, at + 10).find((line) => !line || TEMPLATE_LINE.test(line));
-  return Boolean(end) || /^\s/.test(lines[at] ?? '');
-}
+  (!isAfterGap &&
+    !SENTENCE_END.test(above) &&
+    (/^[\p{Ll}(]/u.test(line) || isWrapped(above) || endsInName(above)));
 
 type Draft =
   | { kind: 'prose' | 'code'; text: string }
@@ -97,6 +101,7 @@ function draft(lines: readonly string[]): Draft[] {
     const isAfterGap = !lines[at - 1];
     const [, number, item] = BULLET.exec(line) ?? [];
     const found = flattenedTable(lines, at);
+    const code = templateBlock(lines, at) ?? (isCommand(line) ? [line] : undefined);
     const isProse = last?.kind === 'prose' || last?.kind === 'item';
     const isCarriedOn = isProse && continues(lines[at - 1] ?? '', text, isAfterGap);
     const isIndented = /^( {4}|\t)/.test(line) && last?.kind !== 'item';
@@ -104,11 +109,15 @@ function draft(lines: readonly string[]): Draft[] {
     if (found) {
       drafts.push({ kind: 'block', block: table(found.rows) });
       at += found.lineCount - 1;
+    } else if (code) {
+      if (last?.kind === 'code' && !isAfterGap) last.text += `\n${code.join('\n')}`;
+      else drafts.push({ kind: 'code', text: code.join('\n') });
+      at += code.length - 1;
     } else if (item !== undefined) {
       drafts.push({ kind: 'item', text: item, number: number ? Number(number) : undefined });
     } else if (isCarriedOn) {
       last.text += /^[.,;)]/.test(text) ? text : ` ${text}`;
-    } else if (UNDERLINE.test(next) || (isHeadingLike(line) && !continues(line, next, false))) {
+    } else if (UNDERLINE.test(next) || (isHeadingLike(line) && !continues(line, next, !next))) {
       const depth = last ? 2 : 1;
       drafts.push({ kind: 'block', block: { type: 'heading', depth, children: phrases(text) } });
     } else if (last?.kind === 'code' && (isIndented || (!isAfterGap && isInTemplate(lines, at)))) {

@@ -45,3 +45,19 @@ export function blockEdges(text: string): string[] {
     return ipaddr.fromByteArray(edge.map(Number)).toString();
   });
 }
+
+/** The fewest subnets that hold exactly the IPv4 addresses from one to another, if any do. */
+export function blocksBetween(first: string, last: string): string[] {
+  if (![first, last].every((text) => ipaddr.IPv4.isValidFourPartDecimal(text))) return [];
+  const numberOf = (text: string) =>
+    ipaddr.IPv4.parse(text).octets.reduce((sum, octet) => sum * 256 + octet);
+  const blocks: string[] = [];
+  for (let start = numberOf(first), end = numberOf(last) + 1; start < end;) {
+    let free = 32;
+    while (start % 2 ** free !== 0 || start + 2 ** free > end) free--;
+    const octets = [24, 16, 8, 0].map((shift) => (start >>> shift) & 255);
+    blocks.push(`${octets.join('.')}/${32 - free}`);
+    start += 2 ** free;
+  }
+  return blocks;
+}

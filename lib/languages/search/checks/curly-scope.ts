@@ -1,7 +1,7 @@
 import { replacing } from '../../fixes';
 import { SEARCH_DOCS } from '../docs';
 import type { Check } from './support/check';
-import { matchesOf } from './support/patterns';
+import { matchesOf, unwrapped } from './support/patterns';
 
 const SCOPE = /(?<![^\s(])\{(?<inside>\s*[-!]?@?[a-z][\w.]*(?::|!?=)[^{}]*)\}/dgi;
 
@@ -21,7 +21,11 @@ export const curlyScope: Check = {
       yield {
         ...found,
         message,
-        fix: replacing('Remove the brackets', found, found.groups.inside?.trim() ?? ''),
+        fix: replacing(
+          'Remove the brackets',
+          found,
+          unwrapped(found.groups.inside ?? '', found, query.text),
+        ),
       };
     }
   },

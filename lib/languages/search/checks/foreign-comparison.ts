@@ -25,6 +25,13 @@ const COMPARISON = new RegExp(
   'dg',
 );
 
+function clauseFor(name: string, meaning: string, value: string): string {
+  // Equal to null is absent, not equal to the word.
+  if (/^(?:null|nil)$/i.test(value) && ['', '-'].includes(meaning))
+    return `${meaning ? '' : '-'}${name}:*`;
+  return meaning === '-' ? `-${name}:${valueFrom(value)}` : `${name}:${meaning}${valueFrom(value)}`;
+}
+
 export const foreignComparison: Check = {
   id: 'foreign-comparison',
   severity: 'warning',
@@ -54,8 +61,7 @@ export const foreignComparison: Check = {
         };
         continue;
       }
-      const clause =
-        meaning === '-' ? `-${name}:${valueFrom(value)}` : `${name}:${meaning}${valueFrom(value)}`;
+      const clause = clauseFor(name, meaning, value);
       const effect = colon
         ? `\`${operator}\` is no operator here, so it becomes part of the value.`
         : 'Without a colon, this is text to look for in the message.';

@@ -67,6 +67,14 @@ const KEYWORDS: readonly Keyword[] = [
 
 const SQL_OPENING = /^\s*(?:select\s[^]*?\sfrom\s+[\w.]+\s+)?where\s+(?=[@\w.]+\s*[=<>!:])/gi;
 
+/** "select item from cart" could be a message. */
+const SQL_STATEMENTS = [
+  /^\s*SELECT\s[^]*?\sFROM\s+\S+/g,
+  /^\s*select\s+(?:\*|count\(|distinct\s|[@\w.]+,)[^]*?\sfrom\s+\S+/gi,
+];
+const STRAY_LIST = /(?<=\s)(?:NOT\s+)?IN\s*\([^()]*\)/g;
+const NAMELESS = 'Datadog has no such keyword, and no name stands before it. Write `name:value`.';
+
 export const foreignKeyword: Check = {
   id: 'foreign-keyword',
   severity: 'warning',
@@ -75,7 +83,9 @@ export const foreignKeyword: Check = {
   bad: 'env IN (prod, staging)',
   good: 'env:(prod OR staging)',
   *find(query) {
-    for (const found of matchesOf(query, SQL_OPENING)) {
+    for (const found of [SQL_OPENING, ...SQL_STATEMENTS].flatMap((sql) => [
+      ...matchesOf(query, sql),
+    ])) {
       yield { ...found, message: 'A search is only its conditions, with no `SELECT` or `WHERE`.' };
     }
     for (const { pattern, value, inverts = false } of KEYWORDS) {
@@ -85,10 +95,15 @@ export const foreignKeyword: Check = {
         const isShouted = /^[:\s]+[A-Z]{2}/.test(found.text.slice(name.length));
         if (!isKnownName(name, query.scope) && !isShouted && !found.text.startsWith('_exists_'))
           continue;
+        if (/^(?:and|or|not)$/i.test(name)) {
+          yield { ...found, message: NAMELESS };
+          continue;
+        }
         const clause = `${Boolean(not) === inverts ? '' : '-'}${name}:${value(found.groups)}`;
         const message = `Datadog has no such keyword, and searches for it as a word. This is written \`${clause}\`.`;
         yield { ...found, message, fix: write(found, clause) };
       }
     }
+    for (const found of matchesOf(query, STRAY_LIST)) yield { ...found, message: NAMELESS };
   },
 };

@@ -11,6 +11,14 @@ const LIST = new RegExp(
 /** The parser takes these for a range. */
 const TWO_NUMBERS = /^[[{]\s*[\d.]+\s*,\s*[\d.]+\s*[\]}]$/;
 
+function listOf(items: readonly string[]): string | null {
+  const excluded = items.filter((item) => /^-\D/.test(item));
+  if (excluded.length === items.length) return `(${items.join(' ')})`;
+  // `a OR -b` is nearly everything, and the commas of `1,000` list nothing.
+  if (excluded.length > 0 || items.some((item) => /^0\d\d$/.test(item))) return null;
+  return `(${items.join(' OR ')})`;
+}
+
 export const foreignList: Check = {
   id: 'foreign-list',
   severity: 'warning',
@@ -24,10 +32,10 @@ export const foreignList: Check = {
       if (TWO_NUMBERS.test(list)) continue;
       const span = { start: found.end - list.length, end: found.end };
       const items = list.match(/"(?:\\[^]|[^"\\])*"|(?:\\[^]|[\w.*/@-])+/g) ?? [];
-      const values = `(${items.filter((item) => item !== 'OR').join(' OR ')})`;
+      const values = listOf(items.filter((item) => item !== 'OR'));
       const message =
         'Datadog does not read this as a list. Alternatives go in round brackets, with `OR` between them.';
-      yield { ...span, message, fix: write(span, values) };
+      yield { ...span, message, fix: values ? write(span, values) : undefined };
     }
   },
 };

@@ -68,7 +68,12 @@ testCheck('single-quotes', {
 testCheck('regular-expression', {
   valid: ['source:gcp.*', '@http.url_details.path:/api/', '@file:*.tar.*'],
   warning: [
-    ['service:⟦/pay.*/⟧', 'service:pay*'],
+    ['service:⟦/pay.*/⟧', 'service:*pay*'],
+    ['@error.message:⟦/timeout/⟧', '@error.message:*timeout*'],
+    ['@error.message:⟦/time.*out/⟧', '@error.message:*time*out*'],
+    ['@error.message:⟦/timed out$/⟧', '@error.message:*timed\\ out'],
+    ['@error.message:⟦~timeout⟧', '@error.message:*timeout*'],
+    ['@error.message:⟦/timeout/i⟧'],
     ['service:⟦^pay⟧', 'service:pay*'],
     ['@http.url:⟦/api/.*⟧', '@http.url:/api/*'],
     ['⟦.*timeout.*⟧', '*timeout*'],

@@ -1,3 +1,4 @@
+import { addressShorthand } from './address-shorthand';
 import { alwaysMatches } from './always-matches';
 import { curlyScope } from './curly-scope';
 import { detachedAlternative } from './detached-alternative';
@@ -24,6 +25,7 @@ import { misspelledValue } from './misspelled-value';
 import { mixedOperators } from './mixed-operators';
 import { neverMatches } from './never-matches';
 import { numberFormat } from './number-format';
+import { operatorInValue } from './operator-in-value';
 import { partialPrivateRange } from './partial-private-range';
 import { pastedJson } from './pasted-json';
 import { percentWildcard } from './percent-wildcard';
@@ -82,6 +84,8 @@ export const SEARCH_CHECKS: CheckStages = {
     statusAsCode,
     percentWildcard,
     wildcardInQuotes,
+    operatorInValue,
+    addressShorthand,
     subnetOutsideCidr,
     invalidSubnet,
     partialPrivateRange,

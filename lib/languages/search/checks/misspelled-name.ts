@@ -15,13 +15,23 @@ function shortenings(name: string): string[] {
     .flatMap((kept) => (kept.length > 1 ? `@${kept.join('.')}` : []));
 }
 
+/** A long name with one word for its last level: `@network.client.geoip.country.iso`. */
+function clippings(name: string): string[] {
+  const levels = name.split('.');
+  const words = levels.pop()?.split('_') ?? [];
+  if (levels.length < 2 || words.length < 2) return [];
+  return words.map((word) => [...levels, word].join('.'));
+}
+
 const lookups = perCatalog(({ attributes }) => ({
   byFoldedName: indexBy(attributes, ({ name }) => [folded(name)]),
   byMistakenName: indexBy(attributes, ({ mistakenNames = [] }) => mistakenNames.map(folded)),
   bySynonym: indexBy(attributes, ({ label, synonyms = [], sources }) =>
     sources ? [] : [label, ...synonyms].map(folded),
   ),
-  byShortening: indexBy(attributes, ({ name, sources }) => (sources ? [] : shortenings(name))),
+  byShortening: indexBy(attributes, ({ name, sources }) =>
+    sources ? [] : [...shortenings(name), ...clippings(name)],
+  ),
   byLength: indexBy(attributes, ({ name }) => [name.length - 1, name.length, name.length + 1]),
 }));
 

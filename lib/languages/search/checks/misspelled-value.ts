@@ -27,12 +27,20 @@ function formsOf(known: KnownValue) {
   return forms;
 }
 
+/** What folding would drop, though it is no matter of spelling: `<400`, `-error`, `50.0`. */
+const signsOf = (text: string) => text.match(/^-|[!<>=+~^*≠≥≤]|(?<=^\d+)[.-](?=\d+$)/g)?.join('');
+
 function nearest(
   text: string,
-  values: readonly KnownValue[],
+  candidates: readonly KnownValue[],
   closed = false,
 ): [KnownValue, Likeness] | null {
-  const key = folded(text);
+  const [key, signs] = [folded(text), signsOf(text)];
+  const values = signs
+    ? candidates.filter(({ value, label = value, aliases = [] }) =>
+        [value, label, ...aliases].some((form) => signsOf(form) === signs),
+      )
+    : candidates;
   for (const likeness of ['respelled', 'label', 'synonym'] as const) {
     const known = values.find((value) => formsOf(value)[likeness].includes(key));
     if (known) return [known, likeness];

@@ -110,3 +110,19 @@ testCheck('partial-private-range', {
     ],
   ],
 });
+
+testCheck('address-shorthand', {
+  valid: ['@network.client.ip:10.0.*', '@build:10.0.x.x'],
+  warning: [
+    ['@network.client.ip:⟦10.0.x.x⟧', 'CIDR(@network.client.ip,10.0.0.0/16)'],
+    ['-@peer_ip:⟦192.168.1.XXX⟧', '-CIDR(@peer_ip,192.168.1.0/24)'],
+    [
+      '@network.client.ip:⟦10.0.0.1-10.0.0.9⟧',
+      'CIDR(@network.client.ip,10.0.0.1/32,10.0.0.2/31,10.0.0.4/30,10.0.0.8/31)',
+    ],
+    ['@network.client.ip:⟦200.0.0.0-127⟧', 'CIDR(@network.client.ip,200.0.0.0/25)'],
+    ['@network.client.ip:⟦[10.0.0.0 TO 10.0.1.255]⟧', 'CIDR(@network.client.ip,10.0.0.0/23)'],
+    ['@network.client.ip:⟦10.x.0.1⟧'],
+    ['@network.client.ip:⟦10.0.0.9-10.0.0.1⟧'],
+  ],
+});

@@ -13,6 +13,8 @@ const JSON_TEXT = new RegExp(
   'g',
 );
 const DEEPEST = 8;
+/** Keys of a MongoDB or Elasticsearch filter, which are no part of an attribute's name. */
+const OPERATOR_KEY = /^(?:\$.+|[gl]te?|must(?:_not)?|match_phrase)$/;
 
 /** `status` is the reserved attribute only when it holds a log level. */
 function nameFor(path: string, value: string, { catalog }: Scope): string {
@@ -24,6 +26,7 @@ function nameFor(path: string, value: string, { catalog }: Scope): string {
 
 /** Null stands for something that no clause can say. */
 function clausesFor(value: unknown, path: string[], scope: Scope): (SearchNode | null)[] {
+  if (OPERATOR_KEY.test(path.at(-1) ?? '')) return [null];
   if (isScalar(value)) {
     return [
       build.field(nameFor(path.join('.'), String(value), scope), build.literal(String(value))),

@@ -1,7 +1,7 @@
 import { replacing } from '../../fixes';
 import { SEARCH_DOCS } from '../docs';
 import type { Check } from './support/check';
-import { spanOf } from './support/patterns';
+import { spanOf, unwrapped } from './support/patterns';
 
 const WRAPPED =
   /(?<![^\s(])(?<mark>`{1,3}|['"])\s*(?<inside>[-(]{0,2}(?<name>@?[\w.]+):[^\s:/'"`][^'"`]*)\k<mark>(?![^\s)])/g;
@@ -24,7 +24,7 @@ export const quotedQuery: Check = {
       yield {
         ...spanOf(found),
         message,
-        fix: replacing('Remove the quotes', spanOf(found), inside.trim()),
+        fix: replacing('Remove the quotes', spanOf(found), unwrapped(inside, spanOf(found), text)),
       };
     }
   },

@@ -1,3 +1,4 @@
+import { replacing } from '../../fixes';
 import type { Span } from '../../types';
 import { SEARCH_DOCS } from '../docs';
 import { numberOf } from '../numbers';
@@ -20,15 +21,11 @@ export const reversedRange: Check = {
       if (low === null || high === null) continue;
       const span = { start: leaf.start, end: leaf.end };
       if (low > high) {
-        const move = (to: Span, from: Span) => ({
-          start: to.start,
-          end: to.end,
-          text: text.slice(from.start, from.end),
-        });
-        const fix = {
-          title: 'Swap the ends',
-          edits: [move(leaf.low, leaf.high), move(leaf.high, leaf.low)],
-        };
+        const written = ({ start, end }: Span) => text.slice(start, end);
+        // Each end takes its bracket along.
+        const [open, close] = [leaf.includesHigh ? '[' : '{', leaf.includesLow ? ']' : '}'];
+        const swapped = `${open}${written(leaf.high)} TO ${written(leaf.low)}${close}`;
+        const fix = replacing('Swap the ends', span, swapped);
         yield { ...span, message: 'This range starts above its end, so it never matches.', fix };
       } else if (low === high && !(leaf.includesLow && leaf.includesHigh)) {
         yield {

@@ -27,7 +27,9 @@ function holding(event: LogEvent, field: string | null, scope: Scope): string {
   if (field === '*') return 'every attribute was searched';
   const values = fieldValues(event, field).map((value) => heldText(value, field, scope));
   if (values.length > 0) {
-    return `${field ?? 'the message'} is ${listOf([...new Set(values)], 'and', MOST_VALUES)}`;
+    // A name is case-sensitive, so it must not open what is shown as a sentence.
+    const subject = field === null ? 'the message' : `the log’s ${field}`;
+    return `${subject} is ${listOf([...new Set(values)], 'and', MOST_VALUES)}`;
   }
   if (field === null) return 'the log has no message';
   // The commonest reason for a miss: the same name, with or without its `@`.

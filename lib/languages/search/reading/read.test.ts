@@ -115,10 +115,10 @@ it('tells which clause excludes an event, and what the event holds', () => {
   );
   expect(matches).toBe(false);
   expect(clauses.map((clause) => [clause.matches, clause.found])).toEqual([
-    [true, 'env is “prod”'],
-    [false, '@duration is 500000000 (500 milliseconds)'],
-    [true, '@service is “shop”'],
-    [true, 'env is “prod”'],
+    [true, 'the log’s env is “prod”'],
+    [false, 'the log’s @duration is 500000000 (500 milliseconds)'],
+    [true, 'the log’s @service is “shop”'],
+    [true, 'the log’s env is “prod”'],
     [false, 'the log has no plan, but it has @plan'],
   ]);
 });

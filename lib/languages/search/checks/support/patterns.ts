@@ -60,3 +60,11 @@ export function valueFrom(text: string): string {
   if (text.startsWith("'")) return print(build.literal(unquoted(text)));
   return text;
 }
+
+/** What stood in quotes or curly brackets, in round ones if its `OR` would reach its neighbours. */
+export function unwrapped(inside: string, { start, end }: Span, text: string): string {
+  const isAlone = (text.slice(0, start) + text.slice(end)).trim() === '';
+  return isAlone || !/\sOR\s/.test(inside.replace(/\([^()]*\)/g, ''))
+    ? inside.trim()
+    : `(${inside.trim()})`;
+}

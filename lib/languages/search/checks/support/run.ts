@@ -1,5 +1,5 @@
 import type { Catalog } from '@/lib/catalog/catalog';
-import type { Diagnostic, Span } from '../../../types';
+import type { Diagnostic, Fix, Span } from '../../../types';
 import type { SyntaxProblem } from '../../cursor';
 import { parse } from '../../parse';
 import { SYNTAX_RULES } from '../syntax';
@@ -9,6 +9,15 @@ import { queryOf } from './query';
 export const MAX_DIAGNOSTICS = 50;
 
 const overlap = (a: Span, b: Span) => a.start < b.end && b.start < a.end;
+
+const NEGATION = /(?<![^\s(])(?:[-!]|NOT\s+)$/;
+
+/** Whoever says "not" twice, as in `-status:-error`, may mean it once. */
+function negatesTwice(text: string, { edits }: Fix): boolean {
+  return edits.some(
+    (edit) => edit.text.startsWith('-') && NEGATION.test(text.slice(0, edit.start)),
+  );
+}
 
 /** Keeps one diagnostic for each piece of text, so that one mistake is not reported five ways. */
 class Report {
@@ -35,7 +44,7 @@ class Report {
         // What still overlaps is a hint, which a firmer finding makes needless.
         this.#entries = this.#entries.filter((entry) => !overlap(entry.covers, diagnostic));
         this.#entries.push({
-          diagnostic: { ...diagnostic, ...(fix && { fix }) },
+          diagnostic: { ...diagnostic, ...(fix && !negatesTwice(query.text, fix) && { fix }) },
           covers: covers ?? diagnostic,
         });
       }

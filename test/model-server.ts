@@ -66,6 +66,14 @@ export function sendsRaw(body: string, contentType = 'text/event-stream'): Reply
   return (response) => void response.writeHead(200, { 'Content-Type': contentType }).end(body);
 }
 
+/** One whole completion, as from a server that ignores `stream: true`. */
+export function completes(content: string | object, finishReason = 'stop'): Reply {
+  const text = typeof content === 'string' ? content : JSON.stringify(content);
+  const message = { role: 'assistant', content: text };
+  const choices = [{ index: 0, message, finish_reason: finishReason }];
+  return sendsRaw(JSON.stringify({ object: 'chat.completion', choices }), 'application/json');
+}
+
 /**
  * An OpenAI-compatible server on loopback that plays scripted replies to chat completions, one for
  * each request. It imports no test runner, so Vitest and Playwright can both use it.

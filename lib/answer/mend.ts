@@ -1,17 +1,33 @@
 import { applyFix } from '@/lib/languages/fixes';
-import type { Language } from '@/lib/languages/types';
+import type { Diagnostic, Language } from '@/lib/languages/types';
 import { isMistake } from './draft';
 import { removeTimeFilters } from './time-filters';
 
 /** Ends the loop should two fixes undo each other. */
 const MAX_FIXES = 25;
 
+/** Signs that a piece is missing. Closing the gap would only hide that. */
+const CUT_OFF = new Set([
+  'unclosed-group',
+  'unmatched-bracket',
+  'unclosed-quote',
+  'missing-operand',
+  'dangling-escape',
+]);
+const LEFT_OPEN = /(?:[[{][^\]}]*|CIDR\([^)]*)$/;
+
+function isCutOff({ rule }: Diagnostic, query: string): boolean {
+  return CUT_OFF.has(rule) || (rule.startsWith('malformed-') && LEFT_OPEN.test(query));
+}
+
 /** Applies the fixes that errors and warnings offer, one at a time, as each moves the positions. */
 export function fixPlainMistakes(language: Language, text: string) {
   let query = text;
   const notices: string[] = [];
   while (notices.length < MAX_FIXES) {
-    const mistake = language.check(query).find((found) => found.fix && isMistake(found));
+    const mistake = language
+      .check(query)
+      .find((found) => found.fix && isMistake(found) && !isCutOff(found, query));
     if (!mistake?.fix) break;
     const fixed = applyFix(query, mistake.fix);
     if (fixed === query || fixed.trim() === '') break;

@@ -1,5 +1,13 @@
 import { afterAll, describe, expect, it } from 'vitest';
-import { breaksOff, fails, says, sendsRaw, stalls, startModelServer } from '@/test/model-server';
+import {
+  breaksOff,
+  completes,
+  fails,
+  says,
+  sendsRaw,
+  stalls,
+  startModelServer,
+} from '@/test/model-server';
 import { streamReply } from './client';
 import { queryReplySchema } from './replies';
 
@@ -79,7 +87,9 @@ describe('streamReply', () => {
 
   it.each([
     ['a bad key', fails(401, `Incorrect API key: ${KEY}`), 'refused the key (HTTP 401)'],
-    ['an unknown model', fails(404, KEY), 'not found (HTTP 404)'],
+    ['an unknown model', fails(404, `No such model for ${KEY}`), 'not found (HTTP 404)'],
+    ['an unknown route', fails(404, `Cannot POST ${KEY}`), 'no `/chat/completions` route'],
+    ['a token limit', completes('status:error env:pr', 'length'), 'cut off'],
     ['a rate limit', fails(429, KEY), 'rate limit or quota (HTTP 429)'],
     ['an outage', fails(503, KEY), 'failed (HTTP 503)'],
     ['a dropped connection', breaksOff('{"query":"sta'), 'broke off'],

@@ -10,6 +10,7 @@ import {
 import { z } from 'zod';
 import type { ModelSettings } from '@/lib/settings';
 import { describeFailure, ModelFailure } from './failure';
+import { fetchAsStream } from './whole-completion';
 
 export interface Prompt {
   system: string;
@@ -41,7 +42,11 @@ async function* requestText(
   abortSignal: AbortSignal,
 ): AsyncGenerator<string> {
   // The provider insists on a key, even for a server that takes none.
-  const provider = createOpenAI({ baseURL: settings.baseUrl, apiKey: settings.apiKey ?? 'none' });
+  const provider = createOpenAI({
+    baseURL: settings.baseUrl,
+    apiKey: settings.apiKey ?? 'none',
+    fetch: fetchAsStream,
+  });
   const { fullStream } = streamText({
     // Chat completions, since compatible servers often lack the Responses API.
     model: provider.chat(settings.name),
@@ -58,6 +63,9 @@ async function* requestText(
   let text = '';
   for await (const part of fullStream) {
     if (part.type === 'error') throw part.error;
+    // Only a closing brace can show that the part which matters is whole.
+    if (part.type === 'finish' && part.finishReason === 'length' && !text.includes('}'))
+      throw new ModelFailure('The model’s reply was cut off at its token limit.');
     if (part.type !== 'text-delta') continue;
     text += part.text;
     if (text.length > MAX_REPLY_LENGTH) throw new ModelFailure('The model’s reply ran too long.');

@@ -2,11 +2,11 @@ import type { ModelSettings } from '@/lib/settings';
 import { keepRetrieved } from '../citations';
 import type { Job } from '../job';
 import type { Draft } from '../types';
-import { streamReply } from './client';
+import { streamReply, type Prompt } from './client';
+import { ModelFailure, UNREADABLE } from './failure';
 import { PROMPT_VERSION } from './instructions';
-import { explainPrompt } from './prompts';
-import { readJson } from './read-json';
-import { intentReplySchema } from './replies';
+import { explainPrompt, retryPrompt } from './prompts';
+import { readIntentReply } from './read-reply';
 
 /** Adds intent and citations. The query and its reading are not the model's to change. */
 export async function explainWithModel(
@@ -14,10 +14,18 @@ export async function explainWithModel(
   model: ModelSettings,
   draft: Draft,
 ): Promise<Draft> {
-  let text = '';
-  for await (const soFar of streamReply(model, explainPrompt(draft, job.catalog), job.signal))
-    text = soFar;
-  const { intent, citations } = readJson(text, intentReplySchema);
+  const ask = async (prompt: Prompt) => {
+    let text = '';
+    for await (const soFar of streamReply(model, prompt, job.signal)) text = soFar;
+    return text;
+  };
+  const prompt = explainPrompt(draft, job.catalog);
+  const first = await ask(prompt);
+  let reply = readIntentReply(first);
+  if (!reply && first.trim()) reply = readIntentReply(await ask(retryPrompt(prompt, first)));
+  if (!reply) throw new ModelFailure(UNREADABLE);
+
+  const { intent, citations } = reply;
   return {
     ...draft,
     engine: 'model',

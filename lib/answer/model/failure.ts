@@ -5,6 +5,8 @@ export class ModelFailure extends Error {
   override readonly name = 'ModelFailure';
 }
 
+export const UNREADABLE = 'The model’s reply was not in the form asked for.';
+
 /** Quotes nothing that the server said, as servers repeat keys and prompts in their errors. */
 export function describeFailure(error: unknown): string {
   const statusCode = APICallError.isInstance(error) ? error.statusCode : 200;
@@ -17,7 +19,9 @@ export function describeFailure(error: unknown): string {
     case 403:
       return `The model’s server refused the key (HTTP ${statusCode}). Check \`OPENAI_API_KEY\`.`;
     case 404:
-      return 'The model was not found (HTTP 404). Check `BASSET_MODEL` and `OPENAI_BASE_URL`.';
+      return APICallError.isInstance(error) && /\bmodel/i.test(error.responseBody ?? '')
+        ? 'The model was not found (HTTP 404). Check `BASSET_MODEL` and `OPENAI_BASE_URL`.'
+        : 'The server has no `/chat/completions` route there, or no such model (HTTP 404). Check `OPENAI_BASE_URL`, which usually ends in `/v1`, then `BASSET_MODEL`.';
     case 429:
       return 'The model is over its rate limit or quota (HTTP 429).';
     default:

@@ -2,18 +2,21 @@ import type { ModelSettings } from '@/lib/settings';
 import { hasError, withNotices } from '../draft';
 import { refinable } from '../follow-up';
 import type { Job } from '../job';
+import { fixPlainMistakes } from '../mend';
 import type { Draft, ProgressEvent } from '../types';
 import { streamReply, type Prompt } from './client';
-import { ModelFailure } from './failure';
-import { generatePrompt, repairPrompt } from './prompts';
-import { readJson, readPartialQuery } from './read-json';
-import { queryReplySchema } from './replies';
+import { ModelFailure, UNREADABLE } from './failure';
+import { hasStrayWords, isProse } from './not-a-search';
+import { generatePrompt, repairPrompt, retryPrompt } from './prompts';
+import { readPartialQuery } from './read-json';
+import { readQueryReply } from './read-reply';
 import { verifyReply } from './verify';
 
 interface Attempt {
   /** The reply as the model sent it. */
   text: string;
-  draft: Draft;
+  /** Null when the reply cannot be read, or its query is no search. */
+  draft: Draft | null;
 }
 
 type Ask = (prompt: Prompt) => AsyncGenerator<ProgressEvent, Attempt>;
@@ -32,20 +35,36 @@ async function* streamQuery(
   return text;
 }
 
-/** Keeps the first attempt when the second fails, or trades its warnings for an error. */
+/** Keeps the first draft when the second try fails, or trades its warnings for an error. */
 async function* repairOnce(
   ask: Ask,
   prompt: Prompt,
-  first: Attempt,
+  text: string,
+  first: Draft,
 ): AsyncGenerator<ProgressEvent, Draft> {
   const asked = 'The model’s first query did not pass the checks, so it was asked to repair it.';
   try {
-    const { draft } = yield* ask(repairPrompt(prompt, first.text, first.draft));
-    return withNotices(hasError(draft) && !hasError(first.draft) ? first.draft : draft, [asked]);
+    const { draft } = yield* ask(repairPrompt(prompt, text, first));
+    if (!draft) return withNotices(first, [asked, UNREADABLE]);
+    return withNotices(hasError(draft) && !hasError(first) ? first : draft, [asked]);
   } catch (error) {
     if (!(error instanceof ModelFailure)) throw error;
-    return withNotices(first.draft, [asked, error.message]);
+    return withNotices(first, [asked, error.message]);
   }
+}
+
+async function* askAgain(
+  ask: Ask,
+  prompt: Prompt,
+  text: string,
+): AsyncGenerator<ProgressEvent, Draft> {
+  // No text at all is the server's doing, which another prompt would not change.
+  if (text.trim() === '') throw new ModelFailure(UNREADABLE);
+  const { draft } = yield* ask(retryPrompt(prompt, text));
+  if (!draft) throw new ModelFailure(UNREADABLE);
+  return withNotices(draft, [
+    'The model’s first reply held no query, so it was asked to repair it.',
+  ]);
 }
 
 /** Throws a ModelFailure when the rule-based draft is the better answer. */
@@ -54,16 +73,22 @@ export async function* generateWithModel(
   model: ModelSettings,
   rulesDraft: Draft,
 ): AsyncGenerator<ProgressEvent, Draft> {
+  const isSearch = (text: string) =>
+    !hasStrayWords(fixPlainMistakes(job.language, text).query, rulesDraft);
   const ask: Ask = async function* (prompt) {
     const text = yield* streamQuery(model, prompt, job.signal);
-    return { text, draft: verifyReply(job, model, rulesDraft, readJson(text, queryReplySchema)) };
+    const reply = readQueryReply(text, isSearch);
+    const draft = reply && verifyReply(job, model, rulesDraft, reply);
+    return { text, draft: draft?.query && isProse(draft.query, rulesDraft) ? null : draft };
   };
 
   const prompt = generatePrompt(rulesDraft, job.catalog, refinable(job));
-  const first = yield* ask(prompt);
-  if (first.draft.query === null || first.draft.verified) return first.draft;
+  const { text, draft } = yield* ask(prompt);
+  if (draft && (draft.query === null || draft.verified)) return draft;
 
-  const repaired = yield* repairOnce(ask, prompt, first);
+  const repaired = yield* draft
+    ? repairOnce(ask, prompt, text, draft)
+    : askAgain(ask, prompt, text);
   if (hasError(repaired) && rulesDraft.query !== null) {
     throw new ModelFailure('The model’s query had an error that one repair round did not remove.');
   }

@@ -2,7 +2,7 @@ import { afterAll, describe, expect, it, vi } from 'vitest';
 import { listAnswers } from '@/lib/db/answers';
 import { collect, servicesWith } from '@/test/answer-services';
 import { openTestDatabase } from '@/test/database';
-import { fails, says, sendsRaw, stalls, startModelServer } from '@/test/model-server';
+import { completes, fails, says, sendsRaw, stalls, startModelServer } from '@/test/model-server';
 import { finalAnswer, streamAnswer } from '../answer';
 import { PROMPT_VERSION } from './instructions';
 
@@ -164,11 +164,111 @@ describe('the repair round', () => {
   });
 });
 
+describe('a reply in another form', () => {
+  const query = 'status:error env:prod';
+  it.each([
+    ['a bare query', query],
+    ['a labelled query', `Query: ${query}`],
+    ['a fence', `Here you go:\n\`\`\`datadog\n${query}\n\`\`\`\nIt uses \`host:a\` nowhere.`],
+    ['backticks in prose', `Use \`${query}\`, where \`env:prod\` is the \`env\` tag.`],
+    ['another key', { user_query: 'errors in prod', datadog_query: query }],
+    ['mistyped fields', { query, timeWords: [], intent: ['a'], clarification: [], declined: {} }],
+    ['"none" for null', { query, declined: 'none', timeWords: 'N/A', unresolved: ['none'] }],
+    ['a body that is not streamed', completes({ query })],
+  ])('is used when it is %s', async (_name, reply) => {
+    const expected = { engine: 'model', query, verified: true, unresolved: [], notices: [] };
+    expect(await ask('errors in prod', reply)).toMatchObject(expected);
+    expect(server.requests).toHaveLength(1);
+  });
+
+  it.each([
+    ...[
+      'I cannot help with that',
+      'SELECT * FROM logs',
+      'null',
+      'Try status:error',
+      'errors in prod',
+      '(status:error AND',
+      'status:error "disk fu',
+      'CIDR(@network.client.ip,10.0.0.0/8',
+      '@http.status_code:[500 TO 59',
+    ].map((text) => JSON.stringify({ query: text })),
+    'I would look for errors.',
+    'status:error should do',
+    'Either `status:error` or `status:warn`.',
+    '{"assumptions":["Used `env:prod`."],"query":"status:er',
+  ])('is sent to repair once when it is %s', async (reply) => {
+    const repaired = await ask('errors in prod', reply, { query });
+    expect(repaired).toMatchObject({ engine: 'model', query, verified: true });
+    expect(repaired.notices).toEqual([expect.stringContaining('repair')]);
+    expect(await ask('errors in prod', reply, reply, { query })).toMatchObject({ engine: 'rules' });
+    expect(server.requests).toHaveLength(2);
+  });
+
+  it.each(['timeout', 'status:error deadline', 'timeout OR deadline'])(
+    'may search for the text %s',
+    async (text) => {
+      expect(await ask('timeouts', { query: text })).toMatchObject({ query: text });
+      expect(server.requests).toHaveLength(1);
+    },
+  );
+
+  it('explains in prose, under another key, or after a repair', async () => {
+    const [request, intent] = [{ task: 'explain', text: query }, 'It finds failures in `prod`.'];
+    for (const replies of [[intent], [{ explanation: intent }], ['{"inte', { intent }]]) {
+      expect(await ask(request, ...replies)).toMatchObject({ engine: 'model', intent });
+      expect(server.requests).toHaveLength(replies.length);
+    }
+  });
+});
+
+describe('a query beside the rules’ draft', () => {
+  const question = 'errors from cart in prod slower than 2 seconds';
+
+  it('is kept, and says what it leaves out, with no second call', async () => {
+    const answer = await ask(question, { query: 'status:error' });
+    expect(answer).toMatchObject({ engine: 'model', query: 'status:error' });
+    expect(answer.unresolved.map((text) => text.split(':')[0]).sort()).toEqual([
+      '@duration',
+      'env',
+      'service',
+    ]);
+    expect(answer.notices).toEqual([expect.stringContaining('`@duration:>2000000000`')]);
+    expect(server.requests).toHaveLength(1);
+  });
+
+  it('may say the same through other attributes', async () => {
+    const query = '@error.kind:* kube_deployment:cart @stage:production @elapsed_ms:>2000';
+    expect(await ask(question, { query })).toMatchObject({ query, unresolved: [], notices: [] });
+  });
+
+  it('may not say the opposite', async () => {
+    expect((await ask('errors', { query: '-status:error' })).unresolved).toEqual(['status:error']);
+  });
+
+  it('keeps an operator that the model put in quotes', async () => {
+    const answer = await ask('requests that are not 200', { query: '@http.status_code:"!=200"' });
+    expect(answer.query).toBe('-@http.status_code:200');
+  });
+
+  it.each([
+    'errors since the deploy',
+    'errors yesterday after the rollback',
+    'errors on February 30',
+    'errors during business hours',
+    'errors tomorrow',
+  ])('leaves the time unresolved in "%s"', async (text) => {
+    const { unresolved } = (await collect({ task: 'generate', text }, servicesWith(db))).answer;
+    expect(unresolved).not.toEqual([]);
+    expect(await ask(text, { query: 'status:error' })).toMatchObject({ unresolved });
+  });
+});
+
 describe('a model that fails', () => {
   it.each([
     ['a 429', fails(429, KEY), 'rate limit'],
     ['a 401 that repeats the key', fails(401, KEY), 'refused the key'],
-    ['prose', says('I would look for errors.'), 'not in the form'],
+    ['a refusal', says('I cannot help with that.'), 'not in the form'],
     ['cut-off JSON', says('{"query":"status:wa'), 'not in the form'],
     ['a web page', sendsRaw('<html>Sign in</html>', 'text/html'), 'The model’s reply'],
     ['a stall', stalls('{"query":"status:wa'), 'did not finish'],
@@ -178,7 +278,7 @@ describe('a model that fails', () => {
       { task: 'generate', text: 'errors' },
       { task: 'explain', text: 'status:error' },
     ] as const) {
-      server.script(reply);
+      server.script(reply, reply);
       const { answer } = await collect(request, impatient);
       expect(answer).toMatchObject({ engine: 'rules', model: null, query: 'status:error' });
       expect(answer.notices).toEqual([expect.stringContaining(reason)]);

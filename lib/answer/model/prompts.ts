@@ -71,17 +71,32 @@ export function generatePrompt(draft: Draft, catalog: Catalog, previous?: Refina
   return { system: GENERATE_INSTRUCTIONS, messages, format: queryReplySchema };
 }
 
+function continued(prompt: Prompt, reply: string, sections: readonly string[]): Prompt {
+  return {
+    ...prompt,
+    messages: [...prompt.messages, { role: 'assistant', content: reply }, ...userMessage(sections)],
+  };
+}
+
 /** Continues the conversation with what the checks found in the model's query. */
 export function repairPrompt(prompt: Prompt, reply: string, attempt: Draft): Prompt {
-  const request = userMessage([
+  return continued(prompt, reply, [
     'The checks found these problems in your query.',
     fence('draft', [attempt.query, ...listMistakes(attempt)].join('\n')),
     'Correct them, keep every condition of the request, and send the whole JSON object again.',
   ]);
-  return {
-    ...prompt,
-    messages: [...prompt.messages, { role: 'assistant', content: reply }, ...request],
-  };
+}
+
+/** Continues the conversation after a reply that could not be used at all. */
+export function retryPrompt(prompt: Prompt, reply: string): Prompt {
+  return continued(prompt, reply, [
+    'That reply could not be used. Send one JSON object with the fields listed, and nothing else.',
+    ...(prompt.format === queryReplySchema
+      ? [
+          '"query" holds only Log Search syntax, with text to look for in double quotes. To refuse, use "declined".',
+        ]
+      : []),
+  ]);
 }
 
 export function explainPrompt(draft: Draft, catalog: Catalog): Prompt {

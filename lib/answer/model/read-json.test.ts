@@ -44,11 +44,11 @@ describe('readJson', () => {
     '{"clarification":{"question":"Which?","options":[]}}',
     '<think>{"query":"unfinished"}',
   ])('refuses %j', (reply) => {
-    expect(() => readJson(reply, queryReplySchema)).toThrow('not in the form asked for');
+    expect(readJson(reply, queryReplySchema)).toBeNull();
   });
 
   it('refuses an explanation with no intent', () => {
-    expect(() => readJson('{"citations":[]}', intentReplySchema)).toThrow('not in the form');
+    expect(readJson('{"citations":[]}', intentReplySchema)).toBeNull();
   });
 });
 

@@ -1,16 +1,23 @@
 import { z } from 'zod';
 
-// A server that enforces a schema gets these with every field required. One that does not may
-// leave fields out, or put null, false or a lone string in their place.
-const text = z.preprocess((value) => {
-  if (typeof value === 'string') return value.trim() || null;
-  return value === undefined || value === false ? null : value;
-}, z.string().nullable());
+const NOTHING = /^(?:(?:none|null|nil|false|n\/?a|not applicable|not declined)\.?|no|-)?$/i;
 
-const list = z.preprocess(
-  (value) => [value].flat().filter((item) => typeof item === 'string' && item.trim() !== ''),
-  z.array(z.string()),
+const isText = (value: unknown): value is string =>
+  typeof value === 'string' && !NOTHING.test(value.trim());
+
+// A server that enforces a schema gets these with every field required. One that does not may
+// leave fields out, give them another type, or write "none" for null.
+const text = z.preprocess(
+  (value) => [value].flat().filter(isText).join(' ').trim() || null,
+  z.string().nullable(),
 );
+
+const query = z.preprocess(
+  (value) => (typeof value === 'string' && value.trim()) || null,
+  z.string().nullable(),
+);
+
+const list = z.preprocess((value) => [value].flat().filter(isText), z.array(z.string()));
 
 const flag = z.preprocess((value) => value === true, z.boolean());
 
@@ -19,7 +26,7 @@ const clarification = z.object({ question: text, options: list }).nullable();
 export const queryReplySchema = z
   .object({
     // First, so that it is the first to stream.
-    query: text,
+    query,
     intent: text,
     groupBy: list,
     timeWords: text,
@@ -28,7 +35,7 @@ export const queryReplySchema = z
     unresolved: list,
     citations: list,
     clarification: z.preprocess(
-      (value) => (typeof value === 'object' ? value : null),
+      (value) => (typeof value === 'object' && !Array.isArray(value) ? value : null),
       clarification,
     ),
     declined: text,

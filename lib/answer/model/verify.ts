@@ -8,8 +8,10 @@ import { fixPlainMistakes, mendQuery } from '../mend';
 import { RETRIEVAL_NOTICE } from '../retrieve';
 import type { Draft } from '../types';
 import { PROMPT_VERSION } from './instructions';
+import { describeOmissions, omittedConditions } from './omissions';
 import { clarificationOf, type QueryReply } from './replies';
 import { coverServiceSpellings } from './service-names';
+import { unresolvedTimeWords } from './unresolved-time';
 
 const FIELD_NAME = /^@?[\p{L}_][\p{L}\p{N}_./-]*$/u;
 
@@ -63,6 +65,11 @@ export function verifyReply(
   const { groupBy, rejected } = verifyGrouping(job, grouping);
   const { timeRange, isUnderstood } = chooseTimeRange(job, rulesDraft, refined);
   const timeWords = reply.timeWords === null ? mended.timeFilters : [reply.timeWords];
+  const admitted = [...reply.unresolved, ...rejected, ...(isUnderstood ? [] : timeWords)];
+  const stillOpen = unresolvedTimeWords(query, rulesDraft).filter(
+    (words) => !admitted.some((other) => other.includes(words)),
+  );
+  const omitted = omittedConditions(query, rulesDraft);
   const cited = keepRetrieved(sources, reply.citations);
 
   return draftWithQuery(job, query, {
@@ -71,12 +78,12 @@ export function verifyReply(
     timeRange,
     groupBy,
     citations: cited.length > 0 ? cited : citeMentions(sources, { query, groupBy }),
-    unresolved: distinct([...reply.unresolved, ...rejected, ...(isUnderstood ? [] : timeWords)]),
+    unresolved: distinct([...admitted, ...stillOpen, ...omitted]),
     assumptions: distinct([
       ...inheritAssumptions(refined, query),
       ...assumptions,
       ...reply.assumptions,
     ]),
-    notices: [...findings.notices, ...mended.notices],
+    notices: [...findings.notices, ...mended.notices, ...describeOmissions(omitted)],
   });
 }

@@ -25,7 +25,9 @@ export async function serve({ host, port }) {
   const [runtime] = await Promise.all([opening, app.prepare()]);
 
   const handle = app.getRequestHandler();
-  const server = createServer((request, response) => void handle(request, response));
+  const server = createServer((request, response) => {
+    if (!refuseBrokenPath(request, response)) void handle(request, response);
+  });
   await listen(server, { host, port });
 
   onStop(async () => {
@@ -41,6 +43,27 @@ export async function serve({ host, port }) {
     console.warn(`Listening on ${host}. Basset has no sign-in: whoever reaches it can use it.`);
   }
   console.log(`Basset is ready at http://${isIPv6(hostname) ? `[${hostname}]` : hostname}:${port}`);
+}
+
+/**
+ * Answers a path that cannot be decoded, which Next.js takes for a fault of its own.
+ * @param {import('node:http').IncomingMessage} request
+ * @param {import('node:http').ServerResponse} response
+ * @returns {boolean} Whether the request has been answered.
+ */
+export function refuseBrokenPath({ url = '' }, response) {
+  const [path = ''] = url.split('?');
+  try {
+    decodeURIComponent(path);
+    return false;
+  } catch {
+    const message = 'The address has broken percent-encoding. Check that it was copied whole.';
+    const [type, body] = path.startsWith('/api/')
+      ? ['application/json', JSON.stringify({ error: { code: 'invalid_request', message } })]
+      : ['text/plain; charset=utf-8', message];
+    response.writeHead(400, { 'Content-Type': type, 'Cache-Control': 'no-store' }).end(body);
+    return true;
+  }
 }
 
 /**

@@ -4,6 +4,9 @@ import { LocalTime } from '@/components/ui/local-time';
 import { permalink } from '@/components/workspace/permalink';
 import type { AnswerListing } from '@/lib/db/answers';
 
+/** HTML cannot carry NUL or half a surrogate pair, so the server's text would differ from React's. */
+const printable = (text: string) => text.replace(/[\0\p{Cs}]/gu, '\uFFFD');
+
 export function AnswerList({ answers }: { answers: AnswerListing[] }) {
   return (
     <ul className="divide-y overflow-hidden card">
@@ -15,13 +18,19 @@ export function AnswerList({ answers }: { answers: AnswerListing[] }) {
             className="grid grid-cols-[minmax(0,1fr)_auto] items-center gap-x-4 gap-y-0.5 px-4 py-2.5 -outline-offset-2 hover:bg-sunken"
           >
             <span className={`truncate ${task === 'explain' ? 'font-mono text-xs/5' : ''}`}>
-              {input}
+              {printable(input)}
             </span>
             <span className="text-right text-xs text-muted tabular-nums">
               <LocalTime from={createdAt} />
             </span>
             <span className="truncate text-xs/5 text-muted">
-              {task === 'explain' ? 'Explained' : query ? <code>{query}</code> : 'No query'}
+              {task === 'explain' ? (
+                'Explained'
+              ) : query ? (
+                <code>{printable(query)}</code>
+              ) : (
+                'No query'
+              )}
             </span>
             {query && !verified && <Badge tone="warn">Has problems</Badge>}
           </Link>

@@ -1,0 +1,29 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { afterAll, expect, it } from 'vitest';
+import { refuseBrokenPath } from './serve.js';
+
+const server = createServer((request, response) => {
+  if (!refuseBrokenPath(request, response)) response.end();
+});
+await once(server.listen(0, '127.0.0.1'), 'listening');
+afterAll(() => void server.close());
+
+const get = (path) => fetch(`http://127.0.0.1:${server.address().port}${path}`);
+
+it('refuses a broken API path in JSON', async () => {
+  const response = await get('/api/v1/answers/%E0%A4%A');
+  expect(response.status).toBe(400);
+  expect(await response.json()).toEqual({
+    error: { code: 'invalid_request', message: expect.stringContaining('percent-encoding') },
+  });
+});
+
+it.each([
+  ['/q/%E0%A4%A', 400],
+  ['/q/%', 400],
+  ['/q/%E0%A4%A8', 200],
+  ['/docs?q=100%', 200],
+])('answers %s with %i', async (path, status) => {
+  expect((await get(path)).status).toBe(status);
+});

@@ -4,6 +4,7 @@ import { Searcher } from './searcher';
 import { Corpus } from './sync/corpus';
 import { IndexSync, type IndexParts } from './sync/index-sync';
 import type {
+  Chunk,
   Explanation,
   Hit,
   RetrievalStatus,
@@ -46,6 +47,21 @@ export class DocRetriever implements Retriever {
       embedded: toEmbed - this.#sync.backlog.unwritten,
       toEmbed,
     };
+  }
+
+  /** Why the index is behind. `status.problem` also tells of queries that failed. */
+  get indexingProblem(): string | null {
+    return this.#sync.problem;
+  }
+
+  /** The chunks that only keywords find, because the embedder refuses their text. */
+  refusedChunks(): Promise<Chunk[]> {
+    return this.#sync.refusedChunks();
+  }
+
+  /** Ends the wait that follows a failure. */
+  retryNow(): void {
+    this.#sync.retryNow();
   }
 
   /** Where search by meaning is unavailable, every mode searches by keyword. */

@@ -9,8 +9,8 @@ export interface Embedder<Vector> {
   readonly id: string;
   /** Goes ahead of any documents that are waiting. */
   embedQuery(text: string): Promise<Vector>;
-  /** One vector for each text, in order. */
-  embedDocuments(texts: readonly string[]): Promise<Vector[]>;
+  /** One vector for each text, in order. Null for a text that it refuses while it takes others. */
+  embedDocuments(texts: readonly string[]): Promise<(Vector | null)[]>;
   /** Loads a model that runs on this machine, so that no search waits for that. */
   warmUp?(): Promise<void>;
   close?(): Promise<void>;

@@ -57,6 +57,17 @@ it('fits a server with lower limits', async () => {
   expect(await embedder.embedDocuments(texts)).toEqual(vectorsOf(texts.with(3, 'x'.repeat(500))));
 });
 
+it('gives null for a text that is refused, and vectors for the rest', async () => {
+  server.intercept(({ input }) => (input.join().includes('bad') ? { status: 400 } : undefined));
+  const [a, c] = vectorsOf(['a', 'c']);
+  expect(await embedder.embedDocuments(['a', 'bad '.repeat(300), 'c'])).toEqual([a, null, c]);
+});
+
+it('does not blame a text for a refusal that passes', async () => {
+  server.intercept(() => (server.requests.length === 1 ? { status: 400 } : undefined));
+  expect(await embedder.embedDocuments(['a'])).toEqual(vectorsOf(['a']));
+});
+
 it.each([429, 503])('tries again after a %i', async (status) => {
   server.intercept(() => (server.requests.length === 1 ? { status } : undefined));
   expect(await embedder.embedDocuments(['a'])).toEqual(vectorsOf(['a']));
@@ -88,7 +99,7 @@ it.each([
 it.each([
   [401, 'Wrong key: secret', 1],
   [429, 'insufficient_quota', 1],
-  [400, 'Unknown model', 2],
+  [400, 'Unknown model', 3],
   [500, 'Crashed', 3],
 ])('gives up on a %i, without quoting the server', async (status, message, tries) => {
   server.intercept(() => ({ status, body: { error: { message } } }));

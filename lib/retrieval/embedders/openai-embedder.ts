@@ -10,6 +10,7 @@ import { toInput, toRequests } from './openai-limits';
 const REQUEST_TIMEOUT_MS = 120_000;
 /** Any model takes this many bytes, so a refusal of them is not about length. */
 const SHORT_INPUT = 256;
+const HARMLESS_TEXT = 'Any model can read this sentence. '.repeat(8);
 
 const orderSchema = z.object({ data: z.array(z.object({ index: z.number().nullish() })) });
 
@@ -41,8 +42,8 @@ export class OpenAiEmbedder implements DenseEmbedder {
     return vector;
   }
 
-  async embedDocuments(texts: readonly string[]): Promise<Float32Array[]> {
-    const vectors: Float32Array[] = [];
+  async embedDocuments(texts: readonly string[]): Promise<(Float32Array | null)[]> {
+    const vectors: (Float32Array | null)[] = [];
     for (const inputs of toRequests(texts.map((text) => toInput(text)))) {
       vectors.push(...(await this.#fitted(inputs).catch(explained)));
     }
@@ -55,7 +56,7 @@ export class OpenAiEmbedder implements DenseEmbedder {
   }
 
   /** Halves what a server with lower limits refuses: first the batch, then the text. */
-  async #fitted(inputs: string[]): Promise<Float32Array[]> {
+  async #fitted(inputs: string[]): Promise<(Float32Array | null)[]> {
     try {
       return await this.#retried(inputs);
     } catch (error) {
@@ -63,11 +64,22 @@ export class OpenAiEmbedder implements DenseEmbedder {
       const [first = ''] = inputs;
       if (inputs.length === 1) {
         const size = Buffer.byteLength(first);
-        if (size <= SHORT_INPUT) throw error;
+        if (size <= SHORT_INPUT) return [await this.#lastTry(first)];
         return this.#fitted([toInput(first, size >> 1)]);
       }
       const head = await this.#fitted(inputs.slice(0, inputs.length >> 1));
       return [...head, ...(await this.#fitted(inputs.slice(head.length)))];
+    }
+  }
+
+  /** A refusal is the text's fault only if it is repeated after a harmless text was taken. */
+  async #lastTry(input: string): Promise<Float32Array | null> {
+    await this.#retried([toInput(HARMLESS_TEXT, Buffer.byteLength(input))]);
+    try {
+      return (await this.#retried([input]))[0] ?? null;
+    } catch (error) {
+      if (mayBeTooLarge(error)) return null;
+      throw error;
     }
   }
 

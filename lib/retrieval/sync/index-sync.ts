@@ -1,8 +1,10 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { messageOf } from '../message-of';
 import { IndexFailure, type SearchIndex } from '../search-index';
+import type { Chunk } from '../types';
 import { Backlog, type Batch } from './backlog';
 import type { Corpus } from './corpus';
+import { inSlices } from './in-slices';
 import { PointMaker, type Embedders } from './point-maker';
 
 export interface IndexParts extends Embedders {
@@ -56,6 +58,21 @@ export class IndexSync {
     while (this.#run) await this.#run;
   }
 
+  async refusedChunks(): Promise<Chunk[]> {
+    const chunks: Chunk[] = [];
+    await inSlices(this.corpus.entries.values(), (entry) => {
+      if (this.#points.isRefused(entry)) chunks.push(entry.chunk);
+    });
+    return chunks;
+  }
+
+  retryNow(): void {
+    if (!this.#retry) return;
+    clearTimeout(this.#retry);
+    this.#retry = undefined;
+    this.#start();
+  }
+
   fail(error: unknown): void {
     if (this.#closed) return;
     const culprit = error instanceof IndexFailure ? 'index' : 'embedder';
@@ -67,10 +84,7 @@ export class IndexSync {
     const problem = messageOf(error);
     if (problem !== this.problem) console.warn(`Search is relying on keywords. ${problem}`);
     this.problem = problem;
-    this.#retry ??= setTimeout(() => {
-      this.#retry = undefined;
-      this.#start();
-    }, RETRY_MS[culprit]).unref();
+    this.#retry ??= setTimeout(() => this.retryNow(), RETRY_MS[culprit]).unref();
   }
 
   async close(): Promise<void> {
@@ -158,9 +172,13 @@ export class IndexSync {
   async #store(batch: Batch, dimensions: number): Promise<void> {
     const { index } = this.parts;
     try {
+      const untried = batch.write.filter((entry) => !this.#points.isRefused(entry));
       if (batch.remove.length > 0) await index.remove(batch.remove);
       else await index.upsert(await this.#points.make(batch.write, dimensions));
       batch.finish(true);
+      for (const { chunk } of untried.filter((entry) => this.#points.isRefused(entry))) {
+        console.warn(`Only keywords will find a chunk that the embedder refused: ${chunk.url}`);
+      }
       if (this.#mayWork && batch.write.some(({ gist }) => gist)) this.problem = null;
     } catch (error) {
       batch.finish(false);

@@ -36,16 +36,21 @@ export class PointMaker {
     };
   }
 
+  isRefused(entry: StampedEntry): boolean {
+    const text = this.#denseText(entry);
+    return text !== null && this.#dense.wasRefused(text);
+  }
+
   /** Learned from an entry whose vector is wanted anyway, if there is one. */
   async dimensions(entries: Iterable<StampedEntry>): Promise<number> {
-    let text = 'dimensions';
     for (const entry of entries) {
-      if (!entry.gist) continue;
-      text = this.#denseText(entry) ?? text;
-      break;
+      const text = entry.gist && this.#denseText(entry);
+      const length = text && (await this.#lengthOfVector(text));
+      if (length) return length;
     }
-    const vectors = await this.#dense.embed([text], (vector) => checkVector(vector, null));
-    return vectors.get(text)?.length ?? 0;
+    const length = await this.#lengthOfVector('dimensions');
+    if (length === 0) throw new Error('The embedder refused every text.');
+    return length;
   }
 
   async make(entries: readonly StampedEntry[], dimensions: number): Promise<Point[]> {
@@ -57,10 +62,11 @@ export class PointMaker {
     const sparse = await this.#sparseVectors(entries);
     return entries.map(({ chunk, stamp }, at) => {
       const text = texts[at];
+      const vector = text ? dense.get(text) : undefined;
       return {
         chunk,
         stamp,
-        vectors: { dense: text ? dense.get(text) : undefined, sparse: sparse[at] },
+        vectors: { dense: vector?.length ? vector : undefined, sparse: sparse[at] ?? undefined },
       };
     });
   }
@@ -69,16 +75,21 @@ export class PointMaker {
     await Promise.all([this.#dense.close(), this.#sparse?.close()]);
   }
 
+  async #lengthOfVector(text: string): Promise<number> {
+    const vectors = await this.#dense.embed([text], (vector) => checkVector(vector, null));
+    return vectors.get(text)?.length ?? 0;
+  }
+
   #denseText(entry: StampedEntry): string | null {
     return denseText(entry, this.embedders.dense.reach);
   }
 
-  async #sparseVectors(entries: readonly StampedEntry[]): Promise<(SparseVector | undefined)[]> {
+  async #sparseVectors(entries: readonly StampedEntry[]): Promise<(SparseVector | null)[]> {
     const { sparse } = this.embedders;
     if (!sparse) return [];
     const texts = entries.map(({ chunk }) => sparse.textOf(chunk));
     if (!this.#sparse) return sparse.embedDocuments(texts);
     const vectors = await this.#sparse.embed(texts);
-    return texts.map((text) => vectors.get(text));
+    return texts.map((text) => vectors.get(text) ?? null);
   }
 }

@@ -22,7 +22,12 @@ export class SavedVectors<Vector> {
     return (this.#file ??= await VectorFile.open(this.#path));
   }
 
-  /** By text. `check` throws for a vector that must not be kept. */
+  /** Known once the file is open. */
+  wasRefused(text: string): boolean {
+    return this.#file?.hasEmpty(text) ?? false;
+  }
+
+  /** By text, and empty for one that is refused. `check` throws for a vector that must not be kept. */
   async embed(
     texts: readonly string[],
     check?: (vector: Vector) => void,
@@ -43,6 +48,10 @@ export class SavedVectors<Vector> {
     await file.add(
       missing.map((text, at) => {
         const vector = fresh[at];
+        if (vector === null) {
+          vectors.set(text, this.codec.decode(new ArrayBuffer(0)));
+          return { text, bytes: new Uint8Array() };
+        }
         if (!vector) throw new Error('The embedder returned too few vectors.');
         check?.(vector);
         vectors.set(text, vector);

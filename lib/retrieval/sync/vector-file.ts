@@ -30,6 +30,10 @@ export class VectorFile {
     return this.#places.has(digest(text));
   }
 
+  hasEmpty(text: string): boolean {
+    return this.#places.get(digest(text))?.length === 0;
+  }
+
   async get(text: string): Promise<ArrayBuffer | undefined> {
     const place = this.#places.get(digest(text));
     if (!place) return undefined;

@@ -9,7 +9,7 @@ import type { Limits } from './limits';
 import { type Clock, Pace, retryAfterMs } from './pace';
 import { authorizationOf, webUrl } from './urls';
 
-const USER_AGENT = 'Basset';
+export const USER_AGENT = 'Basset';
 const PERMANENT_REDIRECTS = [301, 308];
 const REDIRECTS = [...PERMANENT_REDIRECTS, 302, 303, 307];
 const BUSY = [429, 503];

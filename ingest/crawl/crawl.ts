@@ -8,7 +8,7 @@ import { Frontier } from './frontier';
 import { guardedAgent, INTERNET, type Network } from './guard';
 import { LIMITS, type Limits } from './limits';
 import { type Clock, SYSTEM_CLOCK } from './pace';
-import { addSite } from './site';
+import { addPages, addSite } from './site';
 import { webUrl } from './urls';
 
 export interface CrawlOptions {
@@ -19,6 +19,10 @@ export interface CrawlOptions {
   allowPrivate: boolean;
   /** Where Datadog's documentation is. */
   datadogUrl: string;
+  /** Called when the origin proves to be a page whose links are followed, not a sitemap. */
+  onFollowingLinks?: () => void;
+  /** Addresses on the origin's site to ask for, in place of a crawl. */
+  only?: readonly string[];
   limits?: Partial<Limits>;
   network?: Network;
   clock?: Clock;
@@ -47,8 +51,10 @@ export async function* crawl(origin: Origin, options: CrawlOptions): AsyncGenera
       const start = webUrl(address);
       if (!start) throw new BassetError('invalid_request', 'That is not an http or https address.');
       const client = new Client({ start: new URL(address), dispatcher, limits, clock, signal });
-      if (origin.kind === 'url') await addSite({ ...run, client }, start);
-      else await addDatadog({ ...run, client }, start, origin.topics);
+      const webRun = { ...run, client, onFollowingLinks: options.onFollowingLinks };
+      if (options.only) addPages(webRun, options.only);
+      else if (origin.kind === 'url') await addSite(webRun, start);
+      else await addDatadog(webRun, start, origin.topics);
     }
     for await (const event of frontier.drain()) {
       signal.throwIfAborted();

@@ -32,7 +32,12 @@ async function readMarkdown(run: WebRun, page: URL, markdown: URL): Promise<Craw
   if (reply?.url.href !== markdown.href) return null;
   const isMarkdown = formatOfResponse(markdown, reply.headers['content-type']) === 'markdown';
   if (reply.status === 304 ? !stored : reply.status !== 200 || !isMarkdown) return null;
-  const headers = { ...reply.headers, 'content-type': 'text/markdown; charset=utf-8' };
+  const headers = {
+    ...reply.headers,
+    'content-type': 'text/markdown; charset=utf-8',
+    // On a copy, `noindex` only keeps it from competing with the page that the sitemap lists.
+    'x-robots-tag': undefined,
+  };
   return [contentEvent(run, { ...reply, url: page, headers })];
 }
 

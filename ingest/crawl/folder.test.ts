@@ -15,14 +15,7 @@ function folderOf(files) {
 
 test('reads the English documents of a folder and nothing else', async () => {
   const documents = ['a.MD', 'it/b.html', 'licensing.txt', 'notice-period.md'];
-  const others = [
-    '.git/a.md',
-    'node_modules/a.md',
-    'LICENSE.md',
-    'LICENSE-MIT.txt',
-    'a.json',
-    'content/fr/a.md',
-  ];
+  const others = ['.git/a.md', 'node_modules/a.md', 'LICENSE.md', 'LICENSE-MIT.txt', 'a.json'];
   const { origin, at } = folderOf({
     ...Object.fromEntries([...documents, ...others].map((name) => [name, 'Text'])),
     'de.html': '<html lang="de">',
@@ -31,6 +24,43 @@ test('reads the English documents of a folder and nothing else', async () => {
   expect(read).toEqual(documents.map(at));
   expect(new Set(pages.map(({ format }) => format))).toEqual(new Set(['markdown', 'html', 'text']));
   expect(complete).toBe(true);
+});
+
+const ENGLISH = 'When the cluster is red, restart the node and check the shards.';
+const SPANISH = 'Cuando el disco se llena, borre los registros y reinicie el servicio.';
+
+test.each([
+  ['English in es/', { 'es/a.md': ENGLISH, 'es/b.md': 'Text' }, ['es/a.md', 'es/b.md']],
+  ['Spanish in es/', { 'es/a.md': ENGLISH, 'es/deep/b.md': SPANISH }, ['es/a.md']],
+  ['another script', { 'ja/a.md': 'ログを検索します。' }, []],
+  [
+    'a folder beside en/',
+    { 'content/en/a.md': 'Text', 'content/fr/a.md': ENGLISH },
+    ['content/en/a.md'],
+  ],
+  ['sibling languages', { 'de/a.md': 'Text', 'es/a.md': ENGLISH }, ['es/a.md']],
+  [
+    'a declared language',
+    { 'de/a.md': '---\nlang: en\n---\nText', 'es/a.md': 'Text' },
+    ['de/a.md'],
+  ],
+  [
+    'front matter',
+    { 'a.md': '---\r\nlang: fr\r\n---\r\nText', 'b.md': '+++\nlocale = "pt_BR"\n+++\nText' },
+    [],
+  ],
+  [
+    'what only looks like a language',
+    {
+      'a.md': '---\nlang: go\n---\nText',
+      'b.md': `---\nlang: ts\n---\n${ENGLISH}`,
+      'c.md': '---\ntitle: C\n---\nlang: fr',
+    },
+    ['a.md', 'b.md', 'c.md'],
+  ],
+])('goes by evidence of the language: %s', async (_, files, read) => {
+  const { origin, at } = folderOf(files);
+  expect((await crawled(origin)).read).toEqual(read.map(at));
 });
 
 test('reads a file that is named, whatever its name', async () => {

@@ -1,14 +1,19 @@
+import { createHash } from 'node:crypto';
 import type { CrawlEvent } from '../types';
 import { failed, reasonOf, skipped } from './failure';
 import { type Limits, tooManyPages } from './limits';
 
 type Visit = () => Promise<CrawlEvent[]>;
 
+const MANY_ALIKE = 2;
+
 /** The pages still to read, each once, and whether any may have been missed. */
 export class Frontier {
   private readonly seen = new Set<string>();
   private readonly waiting: Visit[] = [];
   private readonly notices: CrawlEvent[] = [];
+  private readonly passedOver = new Map<string, string>();
+  private readonly droppedBodies = new Map<string, number>();
   private pages = 0;
   private skips = 0;
   private isFull = false;
@@ -46,6 +51,21 @@ export class Frontier {
     this.notices.push(skipped(url.href, reason));
   }
 
+  /** Reports a page as left out at the end, unless another link has led to it by then. */
+  passOver({ href }: URL, reason: string): void {
+    if (this.passedOver.size < this.limits.pages) this.passedOver.set(href, reason);
+  }
+
+  /** Notes a stored page that is now left out for what it says. Several alike are an outage. */
+  noteDropped(url: URL, body: Uint8Array): void {
+    const digest = createHash('sha256').update(body).digest('hex');
+    const count = (this.droppedBodies.get(digest) ?? 0) + 1;
+    this.droppedBodies.set(digest, count);
+    if (count === MANY_ALIKE) {
+      this.fail(url, 'It came back the same as other pages, as a maintenance notice does.');
+    }
+  }
+
   /** Reports a failure that may hide other pages. */
   fail(url: URL, reason: string): void {
     this.markIncomplete();
@@ -76,7 +96,10 @@ export class Frontier {
       } else if (this.notices.length > 0) yield* this.notices.splice(0);
       else if (finished.length > 0) yield* finished.shift() ?? [];
       else if (running.size > 0) await Promise.race(running);
-      else break;
+      else if (this.passedOver.size > 0) {
+        for (const [href, reason] of this.passedOver) this.skip(new URL(href), reason);
+        this.passedOver.clear();
+      } else break;
     }
     yield { type: 'done', complete: this.isComplete };
   }

@@ -7,6 +7,8 @@ import { nameOf, webUrl } from './urls';
 
 export interface Links {
   urls: URL[];
+  /** Those of the links marked `rel=nofollow`. `urls` has those of the others. */
+  nofollow: URL[];
   /** Those that `hreflang` marks. */
   inOtherLanguages: string[];
   /** A server's listing of a folder and a page that only forwards are no documents. */
@@ -47,14 +49,15 @@ function htmlLinks(html: string, page: URL): Links {
   );
   const forward = /^\s*0\s*;\s*url\s*=\s*['"]?([^'"]+)/i.exec(attribute(refresh, 'content') ?? '');
   const target = forward?.[1] && webUrl(forward[1], base);
-  if (target) return { urls: [target], inOtherLanguages: [], kind: 'forward' };
+  if (target) return { urls: [target], nofollow: [], inOtherLanguages: [], kind: 'forward' };
 
   const links = all('a', 'area', 'link').flatMap((element) => {
     const href = attribute(element, 'href');
     const url = href === undefined ? null : webUrl(href, base);
     const language = attribute(element, 'hreflang');
     if (!url || (element.tagName === 'link' && !language)) return [];
-    return { url, language, text: ownText(element).replace(/\/$/, '') };
+    const isNofollow = /\bnofollow\b/i.test(attribute(element, 'rel') ?? '');
+    return { url, language, isNofollow, text: ownText(element).replace(/\/$/, '') };
   });
   const tags = new Map<string, string[]>();
   for (const { url, language } of links) {
@@ -68,7 +71,8 @@ function htmlLinks(html: string, page: URL): Links {
     links.every(({ url, text }) => text === '..' || text === nameOf(url)) &&
     all('p', 'div', 'td', 'body').every((element) => !ownText(element));
   return {
-    urls: links.map(({ url }) => url),
+    urls: links.flatMap(({ url, isNofollow }) => (isNofollow ? [] : url)),
+    nofollow: links.flatMap(({ url, isNofollow }) => (isNofollow ? url : [])),
     inOtherLanguages: [...tags].flatMap(([href, own]) => (areOtherLanguages(own) ? href : [])),
     kind: LISTING_TITLE.test(title) || isBare ? 'listing' : 'document',
   };
@@ -80,7 +84,15 @@ function markdownLinks(text: string, page: URL): Links {
     .flatMap(({ children }) => children ?? [])
     .filter(({ type }) => type === 'link_open')
     .flatMap((link) => webUrl(link.attrGet('href') ?? '', page) ?? []);
-  return { urls, inOtherLanguages: [], kind: 'document' };
+  return { urls, nofollow: [], inOtherLanguages: [], kind: 'document' };
+}
+
+/** The contents of the meta tags with these lower-case names. */
+export function metaContents(html: string, names: readonly string[]): string[] {
+  return elementsOf(parse(html))
+    .filter(({ tagName }) => tagName === 'meta')
+    .filter((meta) => names.includes(attribute(meta, 'name')?.trim().toLowerCase() ?? ''))
+    .flatMap((meta) => attribute(meta, 'content') ?? []);
 }
 
 /** Text is read as Markdown, as an `llms.txt` is written. */

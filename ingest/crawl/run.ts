@@ -13,4 +13,5 @@ export interface Run {
 
 export interface WebRun extends Run {
   client: Client;
+  onFollowingLinks?: () => void;
 }

@@ -102,7 +102,87 @@ test.each([
   expect(site.requests.at(-1).status).toBe(304);
 });
 
+describe('nofollow and noindex', () => {
+  const robots = (content, name = 'robots') => `<meta content="${content}" name=${name}>`;
+  const tagged = (tag, ...links) => serves(htmlPage('Tagged', ...links), { 'x-robots-tag': tag });
+
+  test('keep the crawler from links, unless another link allows it', async () => {
+    const site = await serve({
+      '/d/': `${htmlPage('Docs', 'meta', 'header', 'hub')}<a rel="noopener NoFollow" href="?action=delete">x</a><a rel=nofollow href="both">x</a>`,
+      '/d/meta': robots('index, nofollow') + htmlPage('Meta', 'one'),
+      '/d/header': tagged('nofollow', 'two'),
+      '/d/hub': htmlPage('Hub', 'both'),
+      '*': htmlPage('Any'),
+    });
+    const { read, skipped } = await crawled(`${site.url}/d/`);
+    expect(read).toEqual(['/d/', '/d/both', '/d/header', '/d/hub', '/d/meta']);
+    expect(site.asked().sort()).toEqual([...read, '/robots.txt']);
+    expect(Object.keys(skipped).sort()).toEqual(['/d/?action=delete', '/d/one', '/d/two']);
+  });
+
+  test.each([
+    ['a meta tag', robots('NOINDEX') + htmlPage('A'), false],
+    ['none', robots('none', 'Basset') + htmlPage('A'), false],
+    ['a header', tagged('noarchive, noindex'), false],
+    ['a header for this crawler', tagged('otherbot: nofollow, basset: noindex'), false],
+    ['a header for another', tagged('otherbot: nofollow, noindex'), true],
+    ['a rule with a value', robots('max-image-preview: none') + htmlPage('A'), true],
+    ['a comment', `<!-- ${robots('noindex')} -->${htmlPage('A')}`, true],
+  ])('are read from %s, and spare a page that was named', async (_, page, isRead) => {
+    const site = await serve({
+      '/d/': htmlPage('D', 'a'),
+      '/s.xml': sitemap('/d/a'),
+      '/d/a': page,
+    });
+    for (const start of ['/d/', '/s.xml']) {
+      const { skipped } = await crawled(site.url + start);
+      expect(skipped).toEqual(isRead ? {} : { '/d/a': 'It is marked noindex.' });
+    }
+    expect((await crawled(`${site.url}/d/a`)).read).toEqual(['/d/a']);
+  });
+});
+
+test.each([
+  ['/d/oauth-troubleshooting', false],
+  ['/d/login-errors/', false],
+  ['/d/sso.md', false],
+  ['/d/login.action?next=a', true],
+  ['/d/users/sign_in', true],
+  ['/d/oauth2/start', true],
+])('whether a redirect to %s is to a sign-in page', async (target, isSignIn) => {
+  const site = await serve({
+    '/d/': htmlPage('Docs', 'a'),
+    '/d/a': redirects(target),
+    '*': htmlPage('Any'),
+  });
+  const { failed } = await crawled(`${site.url}/d/`);
+  expect(failed).toEqual(isSignIn ? { '/d/a': 'It redirects to a sign-in page.' } : {});
+});
+
 describe('a sitemap', () => {
+  test('may have raw ampersands, relative addresses and a namespace prefix', async () => {
+    const site = await serve(pages('/a?x=1&copy=2', '/maps/b?x=1&y=2', '/c'));
+    const prefixed = (xml) => xml.replace(/<(\/?)/g, '<$1sm:').replace('xmlns=', 'xmlns:sm=');
+    const locs = [`${site.url}/a?x=1&copy=2`, 'b?x=1&amp;y=2', '\n /c\n'];
+    site.routes['/maps/s.xml'] = prefixed(
+      urlset(locs.map((loc) => `<url><loc>${loc}</loc></url>`).join('')),
+    );
+    site.routes['/i.xml'] = prefixed(
+      '<sitemapindex><sitemap><loc>maps/s.xml</loc></sitemap></sitemapindex>',
+    );
+    expect(await crawled(`${site.url}/i.xml`)).toMatchObject({
+      read: ['/a?x=1&copy=2', '/c', '/maps/b?x=1&y=2'],
+      complete: true,
+    });
+  });
+
+  test('that lists nothing does not blame the language', async () => {
+    const site = await serve({ '/s.xml': sitemap() });
+    expect((await crawled(`${site.url}/s.xml`)).failed).toEqual({
+      '/s.xml': 'No page’s address could be read from it.',
+    });
+  });
+
   test('may be an index, gzipped or plain text, and its pages lead nowhere', async () => {
     const site = await serve({
       '/map': sitemapIndex('/map', '/one.xml.gz', '/two.txt', '/none.xml', '/ja/sitemap.xml'),

@@ -5,6 +5,7 @@ import { formatOfName, isAsset, isClutter, OTHER_FORMAT } from './formats';
 import { hasLanguagePrefix, OTHER_LANGUAGE } from './language';
 import { tooLarge } from './limits';
 import { linksOf } from './links';
+import { NOFOLLOW } from './robots-tags';
 import type { WebRun } from './run';
 import { parseSitemap } from './sitemap';
 import { NOT_A_SITEMAP, SitemapWalk } from './sitemap-walk';
@@ -42,15 +43,19 @@ function linkedPages(run: WebRun, scope: URL) {
     run.frontier.add(url, () => visitPage(run, url, rules));
   }
 
-  function explore(page: RawPage) {
-    const { urls, inOtherLanguages, kind } = linksOf(page);
+  function explore(page: RawPage, tags: { nofollow: boolean }) {
+    const { urls, nofollow, inOtherLanguages, kind } = linksOf(page);
     const isListed = kind === 'listing';
     const translations = new Set(inOtherLanguages);
-    for (const url of urls) {
-      if (!isWithin(url, scope) || isAsset(url)) continue;
-      // A listing's links with a query only sort it.
-      if (isListed && (url.search || isClutter(nameOf(url)))) continue;
-      if (translations.has(url.href) || hasLanguagePrefix(url, scope)) {
+    // A listing's links with a query only sort it.
+    const isPage = (url: URL) =>
+      isWithin(url, scope) &&
+      !isAsset(url) &&
+      !(isListed && (url.search || isClutter(nameOf(url))));
+    for (const url of nofollow.filter(isPage)) run.frontier.passOver(url, NOFOLLOW);
+    for (const url of urls.filter(isPage)) {
+      if (tags.nofollow && kind !== 'forward') run.frontier.passOver(url, NOFOLLOW);
+      else if (translations.has(url.href) || hasLanguagePrefix(url, scope)) {
         run.frontier.skip(url, OTHER_LANGUAGE);
       } else add(url, { isListed });
     }
@@ -92,11 +97,12 @@ async function addFrom(run: WebRun, start: URL, reply: Fetched) {
     frontier.add(url, () => Promise.resolve().then(events));
   if (asksToSignIn(start, reply)) throw new Error(SIGN_IN_NEEDED);
 
-  const sitemap = await parseSitemap(reply.bytes, limits.sitemapBytes);
+  const sitemap = await parseSitemap(reply, limits.sitemapBytes);
   if (sitemap) {
     const walk = listedPages(run, new URL('.', reply.url));
     await walk.take(sitemap, reply.url);
-    if (walk.count === 0) frontier.fail(start, 'It lists no English page of its site.');
+    if (walk.listed === 0) frontier.fail(start, 'No page’s address could be read from it.');
+    else if (walk.count === 0) frontier.fail(start, 'It lists no English page of its site.');
     return;
   }
 
@@ -106,9 +112,10 @@ async function addFrom(run: WebRun, start: URL, reply: Fetched) {
     if (!rawPageOf(reply)) throw new Error(OTHER_FORMAT);
     if (reply.bytes.length > limits.pageBytes) throw new Error(tooLarge(limits.pageBytes));
     const { explore } = linkedPages(run, scope);
+    run.onFollowingLinks?.();
     report(reply.url, () => [
       ...detourEvents(run, start, reply),
-      contentEvent(run, reply, explore),
+      contentEvent(run, reply, { explore, isNamed: true }),
     ]);
   }
 
@@ -117,6 +124,13 @@ async function addFrom(run: WebRun, start: URL, reply: Fetched) {
   if (!isGone(reply) || !run.known(start)) throw new Error(statusReason(reply));
   frontier.markIncomplete();
   report(start, () => [{ type: 'gone', url: start.href }]);
+}
+
+/** Adds these pages, and none that they lead to. */
+export function addPages(run: WebRun, addresses: readonly string[]): void {
+  for (const url of addresses.map((address) => new URL(address))) {
+    run.frontier.add(url, () => visitPage(run, url, { whyUnwanted: () => undefined }));
+  }
 }
 
 /** Adds the pages of a sitemap, or a page and those that it leads to below its path. */

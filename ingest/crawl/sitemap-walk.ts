@@ -12,6 +12,8 @@ export class SitemapWalk {
   private readonly seen = new Set<string>();
   /** How many pages were handed over. */
   count = 0;
+  /** How many were listed, wanted or not. */
+  listed = 0;
 
   constructor(
     private readonly run: WebRun,
@@ -32,7 +34,7 @@ export class SitemapWalk {
 
     try {
       const reply = await client.get(url, { maxBytes: limits.sitemapBytes });
-      const sitemap = await parseSitemap(reply.bytes, limits.sitemapBytes);
+      const sitemap = await parseSitemap(reply, limits.sitemapBytes);
       // Object stores answer 403 for what they lack, and some sites answer 200 for everything.
       const isAbsent = isGone(reply) || [200, 403].includes(reply.status);
       if (sitemap) await this.take(sitemap, url);
@@ -47,6 +49,7 @@ export class SitemapWalk {
   async take({ pages, sitemaps, isWhole }: Sitemap, from: URL): Promise<void> {
     const { frontier } = this.run;
     this.seen.add(from.href);
+    this.listed += pages.length;
     if (!isWhole) frontier.fail(from, 'Only part of this sitemap could be read.');
 
     for (const { url, isOtherLanguage } of pages) {

@@ -3,15 +3,20 @@ import { Disallowed, type Fetched, isGone, statusReason } from './client';
 import { failed, reasonOf, skipped } from './failure';
 import { formatOfResponse, OTHER_FORMAT } from './formats';
 import { declaresOtherLanguage, OTHER_LANGUAGE } from './language';
+import { NOINDEX, robotsTagsOf } from './robots-tags';
 import type { WebRun } from './run';
 
-const SIGN_IN = /\/(log[-_]?in|sign[-_]?in|sso|saml2?|oauth2?|authorize)\b/i;
+/** A whole segment, which may be a script: `/login.php`, but not `/oauth-troubleshooting`. */
+const SIGN_IN =
+  /\/(log[-_]?in|sign[-_]?in|sso|saml2?|oauth2?|authorize)(\.(?!md|txt)\w+)?([/;]|$)/i;
 
 export interface PageRules {
   /** Why the address that a redirect led to is not wanted, if it is not. */
   whyUnwanted: (url: URL) => string | undefined;
   /** Takes the links of a page that leads to others, and says why it is no document, if so. */
-  explore?: (page: RawPage) => string | undefined;
+  explore?: (page: RawPage, tags: { nofollow: boolean }) => string | undefined;
+  /** The user gave its address, so `noindex` does not keep it out. */
+  isNamed?: boolean;
 }
 
 export const isDocument = (url: URL, contentType?: string) =>
@@ -31,16 +36,24 @@ export const asksToSignIn = (asked: URL, { url }: Fetched) =>
 export const SIGN_IN_NEEDED = 'It redirects to a sign-in page.';
 
 /** What a 200 or a 304 holds. */
-export function contentEvent(run: WebRun, reply: Fetched, explore?: PageRules['explore']) {
+export function contentEvent(
+  run: WebRun,
+  reply: Fetched,
+  { explore, isNamed }: Pick<PageRules, 'explore' | 'isNamed'> = {},
+) {
   const { href } = reply.url;
   const unchanged = { type: 'unchanged', url: href } as const;
-  if (reply.status === 304) return unchanged;
-  const page = rawPageOf(reply);
+  const page = reply.status === 304 ? null : rawPageOf(reply);
+  const { noindex, nofollow } = robotsTagsOf(page, reply.headers['x-robots-tag']);
+  if (reply.status === 304) return noindex ? skipped(href, NOINDEX) : unchanged;
   if (!page) return skipped(href, OTHER_FORMAT);
-  const whyNoDocument = explore?.(page);
+
+  const whyNoDocument = explore?.(page, { nofollow });
   if (whyNoDocument) return skipped(href, whyNoDocument);
-  if (declaresOtherLanguage(page, reply.headers['content-language'])) {
-    return skipped(href, OTHER_LANGUAGE);
+  const isForeign = declaresOtherLanguage(page, reply.headers['content-language']);
+  if (isForeign || (noindex && !isNamed)) {
+    if (run.known(reply.url)) run.frontier.noteDropped(reply.url, page.bytes);
+    return skipped(href, isForeign ? OTHER_LANGUAGE : NOINDEX);
   }
   const isUnchanged = page.etag !== undefined && page.etag === run.known(reply.url)?.etag;
   return isUnchanged ? unchanged : ({ type: 'page', page } as const);
@@ -70,10 +83,10 @@ async function readPage(run: WebRun, url: URL, rules: PageRules): Promise<CrawlE
     reply.url.href !== url.href &&
     (rules.whyUnwanted(reply.url) || !run.frontier.claim(reply.url))
   ) {
-    const reason = [`It redirects to ${reply.url.href}.`, rules.whyUnwanted(reply.url)];
+    const reason = ['It redirects to another page.', rules.whyUnwanted(reply.url)];
     return orDetour(skipped(url.href, reason.join(' ').trim()));
   }
-  return [...detour, contentEvent(run, reply, rules.explore)];
+  return [...detour, contentEvent(run, reply, rules)];
 }
 
 /** Fetches a page, whose identity is the address at which its redirects end. */

@@ -130,6 +130,35 @@ export function describeIngestCommand(storage: Record<string, string>) {
       expect(embedder.takeInputs()).toEqual([expect.stringContaining('cassowary')]);
     });
 
+    it('resumes embedding at once beside a portal, even if a search has failed too', async () => {
+      const portal = await startPortal(env);
+      await untilIndexed(portal);
+      const wiki = wikiOf({ 'a.md': article('bowerbird') });
+      embedder.intercept(() => ({ status: 401 }));
+      expect(await startIngest([wiki], env).ended).toEqual(says(1, 'Run this again to resume.'));
+      await portal.retriever.search('bowerbird', { limit: 1 });
+      embedder.intercept();
+      expect(await startIngest([wiki], env).ended).toEqual(says(0, '1 unchanged'));
+    });
+
+    it('reports a refused text and the reasons for skips, and exits with 0', async () => {
+      const french = '---\nlang: fr\n---\nBonjour.';
+      const wiki = wikiOf({
+        'a.md': article('pitohui'),
+        'b.md': article('lyrebird'),
+        'c.md': french,
+        'd.md': french,
+      });
+      embedder.intercept(({ input }) =>
+        input.join().includes('pitohui') ? { status: 400 } : undefined,
+      );
+      const { code, output } = await startIngest([wiki], env).ended;
+      embedder.intercept();
+      expect(code).toBe(0);
+      expect(output).toContain('(2 added, 2 skipped)\n  Skipped 2: It is not in English.');
+      expect(output).toContain('1 chunk, which only keywords will find:\n  file:///wiki/a.md');
+    });
+
     it('exits with 1 when a source yields nothing', async () => {
       const site = await startWiki({ '/sitemap.xml': 403 });
       expect(await startIngest([site.url], env).ended).toEqual(says(1, '403'));

@@ -8,6 +8,8 @@ import { logCatalog } from '@/lib/catalog/logs';
 import { openPortal } from '@/lib/runtime';
 import { readSettings } from '@/lib/settings';
 import { collect } from './answer-services';
+import { serve } from './crawl-harness';
+import { htmlPage, sitemap } from './docs-site';
 import { startEmbeddingServer } from './embedding-server';
 import {
   article,
@@ -126,6 +128,53 @@ export function describeLibrary(storage: Record<string, string>) {
       expect((await refresh(id)).lastRun).toMatchObject({ outcome: 'failed', removed: 0 });
       expect(await finds(runtime, 'wombat')).toHaveLength(1);
       expect(await finds(runtime, 'possum')).toEqual([]);
+    });
+
+    const NOTICE = '<h1>Down for maintenance</h1><p>We will be back soon.</p>';
+    const SHELL = '<html><body><div id="root"></div><script src="app.js"></script></body></html>';
+    const NAMES = ['koala', 'dingo', 'quoll'];
+    const startSite = () =>
+      serve({
+        '/d/': htmlPage('Index', ...NAMES),
+        '/s.xml': sitemap(...NAMES.map((name) => `/d/${name}`)),
+        ...Object.fromEntries(NAMES.map((name) => [`/d/${name}`, htmlPage(name)])),
+      });
+
+    it.each([
+      ['a notice', '/d/', () => NOTICE],
+      ['an empty shell', '/d/', () => SHELL],
+      ['nothing', '/d/', () => ''],
+      ['a notice with a link', '/d/', () => `${NOTICE}<p>See <a href="koala">this</a>.</p>`],
+      ['a notice', '/s.xml', () => NOTICE],
+      ['a notice that varies', '/s.xml', (path) => `${NOTICE}<p>${path} ${crypto.randomUUID()}`],
+      ['an empty shell', '/s.xml', () => SHELL],
+      ['a noindex notice', '/s.xml', () => `<meta name="robots" content="noindex">${NOTICE}`],
+    ])('keeps its pages when %s is served for all of %s', async (_, start, standIn) => {
+      const site = await startSite();
+      const { id, pages } = await ingest(site.url + start);
+      for (const path of ['/d/', ...NAMES.map((name) => `/d/${name}`)]) {
+        site.routes[path] = standIn(path);
+      }
+      const source = await refresh(id);
+      expect(source).toMatchObject({
+        pages,
+        lastRun: { outcome: 'failed', updated: 0, removed: 0 },
+      });
+      expect(JSON.stringify(source.lastRun)).toContain('maintenance');
+      for (const name of NAMES) expect(await finds(runtime, `About ${name}`)).toHaveLength(1);
+    });
+
+    it('believes rewrites and real deletions, down to the last link', async () => {
+      const site = await startSite();
+      const { id } = await ingest(`${site.url}/d/`);
+      site.routes['/d/'] = htmlPage('Animals', 'koala', 'dingo');
+      site.routes['/d/koala'] = htmlPage('wallaby');
+      const outcome = 'complete';
+      expect((await refresh(id)).lastRun).toMatchObject({ outcome, updated: 2, removed: 1 });
+
+      site.routes['/d/'] = htmlPage('Closed');
+      for (const name of NAMES) Reflect.deleteProperty(site.routes, `/d/${name}`);
+      expect((await refresh(id)).lastRun).toMatchObject({ outcome, updated: 1, removed: 2 });
     });
 
     it('finds pages while it reads, queues the next source, and keeps them when cancelled', async () => {

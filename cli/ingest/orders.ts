@@ -7,7 +7,7 @@ import type { Settings } from '@/lib/settings';
 import type { Order } from './arguments';
 import { Display } from './display';
 import { Session } from './session';
-import { duration, listing, summary } from './wording';
+import { duration, listing, refusals, summary } from './wording';
 
 export const EXIT = { ok: 0, failed: 1, usage: 2 };
 
@@ -24,9 +24,11 @@ async function ingest(origins: Origin[], { session, display, settings }: Context
   const started = performance.now();
   const ids = await session.send('add', { origins, docsUrl: settings.docsUrl });
   if (!session.isHosting) display.print('Handed to the Basset that is running on this data.');
-  const { sources, problem } = await session.send('follow', { ids }, (now) => display.show(now));
+  const { sources, problem, refused } = await session.send('follow', { ids }, (now) =>
+    display.show(now),
+  );
 
-  display.print(...sources.flatMap(summary));
+  display.print(...sources.flatMap(summary), ...refusals(refused));
   if (sources.length < ids.length) display.print('A source was removed while it was being read.');
   if (problem) display.print(`Embedding did not finish. ${problem} Run this again to resume.`);
   const read = sources.filter(

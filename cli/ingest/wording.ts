@@ -9,6 +9,8 @@ const COUNTS: readonly (keyof PageCounts)[] = [
   'failed',
 ];
 
+const MAX_REFUSALS_SHOWN = 20;
+
 const number = (count: number) => count.toLocaleString('en-US');
 const counted = (count: number, noun: string) =>
   `${number(count)} ${noun}${count === 1 ? '' : 's'}`;
@@ -64,8 +66,23 @@ export function summary(source: ListedSource): string[] {
     `${name}: ${size(source)}${changes.length > 0 ? ` (${changes.join(', ')})` : ''}`,
     ...(lastRun.outcome === 'cancelled' ? ['  It was cancelled.'] : []),
     ...(lastRun.error ? [`  ${lastRun.error}`] : []),
+    ...Object.entries(lastRun.skips ?? {})
+      .sort(([, a], [, b]) => b - a)
+      .map(([reason, count]) => `  Skipped ${number(count)}: ${reason}`),
     ...lastRun.failures.map(({ url, reason }) => `  Failed ${url}: ${reason}`),
     ...(unlisted > 0 ? [`  ${number(unlisted)} more failed.`] : []),
+  ];
+}
+
+/** `urls` has the address of each chunk that the embedder refuses. */
+export function refusals(urls: readonly string[]): string[] {
+  if (urls.length === 0) return [];
+  const places = [...new Set(urls)];
+  const unlisted = places.length - MAX_REFUSALS_SHOWN;
+  return [
+    `The embedding server refused ${counted(urls.length, 'chunk')}, which only keywords will find:`,
+    ...places.slice(0, MAX_REFUSALS_SHOWN).map((url) => `  ${url}`),
+    ...(unlisted > 0 ? [`  and ${number(unlisted)} more.`] : []),
   ];
 }
 

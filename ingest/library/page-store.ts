@@ -30,12 +30,14 @@ const ROWS_A_STATEMENT = 200;
 export const NEXT_REVISION = { revision: sql`default` };
 
 export async function provenances(db: Database, sourceId: string) {
-  const { id, digest, extractor, validators } = pages;
+  const { id, location, digest, extractor, validators } = pages;
   const rows = await db
-    .select({ id, digest, extractor, validators })
+    .select({ id, location, digest, extractor, validators })
     .from(pages)
     .where(eq(pages.sourceId, sourceId));
-  return new Map(rows.map(({ id, ...provenance }) => [id, provenance as Provenance]));
+  return new Map(
+    rows.map(({ id, ...provenance }) => [id, provenance as Provenance & { location: string }]),
+  );
 }
 
 export async function revisions(db: Database): Promise<Map<string, number>> {
@@ -68,6 +70,11 @@ export async function* loadPages(
       (row) => ({ ...row, chunks: parts.filter(({ pageId }) => pageId === row.id) }) as StoredPage,
     );
   }
+}
+
+export async function loadPage(db: Database, id: string): Promise<StoredPage | undefined> {
+  for await (const [page] of loadPages(db, [id])) return page;
+  return undefined;
 }
 
 /** A chunk's id comes from what it says, so one that an edit left alone keeps its id. */
@@ -119,17 +126,15 @@ export async function deletePages(db: Database, ids: readonly string[]): Promise
 }
 
 export async function findPage(db: Database, id: string): Promise<LibraryPage | null> {
-  for await (const [page] of loadPages(db, [id])) {
-    if (!page) break;
-    const { sourceId, url, title, description, topic, updatedAt } = page;
-    const shown = page.chunks.map(({ id, position, headings, url, text }) => ({
-      id,
-      position,
-      headings,
-      url,
-      text,
-    }));
-    return { id, sourceId, url, title, description, topic, updatedAt, chunks: shown };
-  }
-  return null;
+  const page = await loadPage(db, id);
+  if (!page) return null;
+  const { sourceId, url, title, description, topic, updatedAt } = page;
+  const shown = page.chunks.map(({ id, position, headings, url, text }) => ({
+    id,
+    position,
+    headings,
+    url,
+    text,
+  }));
+  return { id, sourceId, url, title, description, topic, updatedAt, chunks: shown };
 }

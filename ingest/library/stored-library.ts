@@ -116,6 +116,7 @@ export class StoredLibrary implements Library {
   async #wake(id: string): Promise<ListedSource> {
     const listed = (await this.listSources()).find((source) => source.id === id);
     this.parts.upkeep.queue.wake(id);
+    this.parts.retriever.retryNow();
     if (!listed) throw noSuchSource();
     return listed;
   }

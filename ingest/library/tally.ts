@@ -16,6 +16,7 @@ export class Tally {
   found = 0;
   handled = 0;
   readonly #failures: Failure[] = [];
+  readonly #skips: Record<string, number> = {};
   readonly #pace = new Pace();
 
   get read(): number {
@@ -27,12 +28,24 @@ export class Tally {
     if (this.#failures.length < MAX_FAILURES_KEPT) this.#failures.push(failure);
   }
 
+  skip(reason: string): void {
+    this.counts.skipped++;
+    this.#skips[reason] = (this.#skips[reason] ?? 0) + 1;
+  }
+
   progress(): Progress {
     return this.#pace.measure(this.handled, this.found);
   }
 
   report(outcome: RunReport['outcome'], error: string | null = null): RunReport {
     const finishedAt = new Date().toISOString();
-    return { outcome, error, ...this.counts, failures: this.#failures, finishedAt };
+    return {
+      outcome,
+      error,
+      ...this.counts,
+      failures: this.#failures,
+      skips: this.#skips,
+      finishedAt,
+    };
   }
 }

@@ -33,6 +33,8 @@ export interface RunReport extends PageCounts {
   error: string | null;
   /** The first hundred. */
   failures: Failure[];
+  /** How many were skipped for each reason. A stored report may lack it. */
+  skips?: Record<string, number>;
   /** An ISO instant. */
   finishedAt: string;
 }

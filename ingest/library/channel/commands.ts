@@ -35,7 +35,10 @@ async function follow({ ids }: { ids: string[] }, served: Served, caller: Caller
     await pause();
   const settled = library.settled().then(() => true);
   while (!(await Promise.race([settled, pause()]))) await look();
-  return { sources: await look(), problem: retriever.status.problem };
+  const refused = (await retriever.refusedChunks())
+    .filter(({ sourceId }) => ids.includes(sourceId))
+    .map(({ url }) => url);
+  return { sources: await look(), problem: retriever.indexingProblem, refused };
 }
 
 export const HANDLERS: Handlers = {

@@ -17,6 +17,8 @@ export interface Ending {
   sources: ListedSource[];
   /** Why embedding did not finish. */
   problem: string | null;
+  /** The address of each of their chunks that the embedder refuses. */
+  refused: string[];
 }
 
 export interface Commands {

@@ -11,6 +11,7 @@ export default defineConfig({
     // Creating a PGlite database takes seconds on a busy machine.
     testTimeout: 60_000,
     hookTimeout: 120_000,
+    maxWorkers: '100%',
     projects: [
       {
         extends: true,

@@ -91,7 +91,7 @@ test('words that the query leaves out are shown, and it is not called verified',
   answer,
 }) => {
   await app.ask('errors in prod that correlate');
-  await expect(answer.note('Not understood')).toContainText('correlate');
+  await expect(answer.note('Left out')).toContainText('correlate');
   await expect(answer.status).toHaveText('Incomplete');
 });
 

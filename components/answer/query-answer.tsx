@@ -50,7 +50,7 @@ export function QueryAnswer(props: AnswerProps & { query: string }) {
         <Headline>{live.summary}</Headline>
         <Unresolved
           words={answer.unresolved}
-          consequence={`The ${edited ? 'original ' : ''}query leaves this out.`}
+          consequence={`The ${edited ? 'original ' : ''}query does not reflect this.`}
         />
         <div className="space-y-2.5">
           <QueryFrame>

@@ -2,10 +2,8 @@ import Link from 'next/link';
 import { Badge } from '@/components/ui/badge';
 import { LocalTime } from '@/components/ui/local-time';
 import { permalink } from '@/components/workspace/permalink';
+import { printable } from '@/components/ui/printable';
 import type { AnswerListing } from '@/lib/db/answers';
-
-/** HTML cannot carry NUL or half a surrogate pair, so the server's text would differ from React's. */
-const printable = (text: string) => text.replace(/[\0\p{Cs}]/gu, '\uFFFD');
 
 export function AnswerList({ answers }: { answers: AnswerListing[] }) {
   return (

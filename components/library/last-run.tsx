@@ -21,6 +21,11 @@ export function LastRun({ run }: { run: RunReport }) {
         Last run <LocalTime from={finishedAt} />
         {counts.length > 0 && ` · ${counts.join(', ')}`}
       </p>
+      {Object.entries(run.skips ?? {}).map(([reason, count]) => (
+        <p key={reason} className="text-xs text-muted">
+          {formatCount(count)} skipped: <InlineText>{reason}</InlineText>
+        </p>
+      ))}
       {problem && (
         <Callout tone={outcome === 'failed' ? 'bad' : 'warn'} icon={CircleAlert}>
           <InlineText>{problem}</InlineText>

@@ -26,7 +26,7 @@ export class AnswerPanel {
     this.trial = root.getByRole('group', { name: 'Try it on a log' });
   }
 
-  note(name: 'Notices' | 'Not understood') {
+  note(name: 'Notices' | 'Left out') {
     return this.root.getByRole('note', { name });
   }
 

@@ -1,6 +1,6 @@
 import { Catalog } from '../catalog';
 import { applicationAttributes } from './application';
-import { commonConcepts, vagueTerms } from './concepts';
+import { conceptRows } from './concepts';
 import { geographyAttributes } from './geography';
 import { httpAttributes } from './http';
 import { networkAttributes } from './network';
@@ -16,6 +16,6 @@ export const logCatalog = new Catalog([
   { attributes: applicationAttributes },
   { attributes: networkAttributes },
   { attributes: geographyAttributes },
-  { concepts: commonConcepts, vagueTerms },
+  conceptRows,
   ...sourceRows,
 ]);

@@ -136,7 +136,7 @@ export async function startDocsSite(routes: Routes = {}, { host = '127.0.0.1', p
     requests,
     async close() {
       server.closeAllConnections();
-      await once(server.close(), 'close');
+      await new Promise((resolve) => server.close(resolve));
     },
   };
 }

@@ -96,7 +96,7 @@ export async function startEmbeddingServer({ dimensions = 64, latencyMs = 0 } = 
     },
     async close() {
       server.closeAllConnections();
-      await once(server.close(), 'close');
+      await new Promise((resolve) => server.close(resolve));
     },
   };
 }

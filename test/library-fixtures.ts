@@ -46,7 +46,10 @@ export async function startWiki(pages: Record<string, string | number | Promise<
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   const base = `http://127.0.0.1:${server.address().port}`;
-  onTestFinished(() => void server.close().closeAllConnections());
+  onTestFinished(() => {
+    server.close();
+    server.closeAllConnections();
+  });
   return { base, url: `${base}/sitemap.xml`, pages, requests };
 }
 

@@ -106,7 +106,7 @@ export async function startModelServer(port = 0) {
     },
     async close() {
       server.closeAllConnections();
-      await once(server.close(), 'close');
+      await new Promise((resolve) => server.close(resolve));
     },
   };
 }

@@ -51,7 +51,10 @@ export async function startRelay() {
     response.end(await reply.text());
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
-  onTestFinished(() => void server.close().closeAllConnections());
+  onTestFinished(() => {
+    server.close();
+    server.closeAllConnections();
+  });
   relay.url = `http://127.0.0.1:${(server.address() as AddressInfo).port}/relay`;
   return relay;
 }

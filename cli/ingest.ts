@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import nextEnv from '@next/env';
+import { messageOf } from '@/lib/errors';
 import { readSettings } from '@/lib/settings';
 import { HELP, readOrder, UsageError } from './ingest/arguments';
 import { carryOut, EXIT } from './ingest/orders';
@@ -23,7 +24,7 @@ async function main(): Promise<number> {
 }
 
 const code = await main().catch((error: unknown) => {
-  console.error(error instanceof Error ? error.message : String(error));
+  console.error(messageOf(error));
   return error instanceof UsageError ? EXIT.usage : EXIT.failed;
 });
 // Writes to a pipe can still be under way.

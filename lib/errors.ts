@@ -33,3 +33,7 @@ export class BassetError extends Error {
     return HTTP_STATUS[this.code];
   }
 }
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

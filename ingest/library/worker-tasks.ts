@@ -1,4 +1,5 @@
 import { parentPort } from 'node:worker_threads';
+import { messageOf } from '@/lib/errors';
 import { selectChunks } from '../duplicates';
 import { extractPage } from '../extract/extract';
 
@@ -12,7 +13,7 @@ function perform({ task, input }: { task: keyof Tasks; input: never }): Outcome<
   try {
     return { value: TASKS[task](input) };
   } catch (error) {
-    return { reason: error instanceof Error ? error.message : String(error) };
+    return { reason: messageOf(error) };
   }
 }
 

@@ -2,6 +2,7 @@ import { ACTIONS, type Action } from '@/lib/catalog/actions';
 import type { Catalog } from '@/lib/catalog/catalog';
 import type { Attribute, Concept, KnownValue, LogSource, VagueTerm } from '@/lib/catalog/types';
 import { UNITS } from '@/lib/catalog/units';
+import { perCatalog } from '@/lib/languages/search/per-catalog';
 import { WORDS_BY_ROLE, type Role } from './words';
 import { numberIn } from './number-words';
 import { likeliestWord } from './slips';
@@ -132,10 +133,4 @@ export class Lexicon {
   }
 }
 
-const lexicons = new WeakMap<Catalog, Lexicon>();
-
-export function lexiconOf(catalog: Catalog): Lexicon {
-  const lexicon = lexicons.get(catalog) ?? new Lexicon(catalog);
-  lexicons.set(catalog, lexicon);
-  return lexicon;
-}
+export const lexiconOf = perCatalog((catalog) => new Lexicon(catalog));

@@ -1,5 +1,6 @@
 import type { Catalog } from '@/lib/catalog/catalog';
 import type { Attribute, Concept } from '@/lib/catalog/types';
+import { indexBy } from '@/lib/languages/search/per-catalog';
 import type { Span } from '@/lib/languages/types';
 import type { Role } from './words';
 import { lexiconOf, type Lexicon, type Sense } from './lexicon';
@@ -37,16 +38,6 @@ function correctedTokens(question: string, lexicon: Lexicon, skipped?: Span | nu
     });
 }
 
-function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const group = groups.get(keyOf(item));
-    if (group) group.push(item);
-    else groups.set(keyOf(item), [item]);
-  }
-  return groups;
-}
-
 /** A question's tokens, with everything that each run of them could mean. */
 export class Sentence {
   readonly tokens: readonly Token[];
@@ -65,10 +56,10 @@ export class Sentence {
     this.tokens = correctedTokens(question, lexicon, skipped);
     const { matches, sources } = findMatches(this.tokens, lexicon, understoodSources);
     this.#sources = sources;
-    this.#byStart = groupBy(matches, ({ from }) => from);
-    this.#byKind = groupBy(matches, ({ kind }) => kind);
-    this.#rolesByEnd = groupBy(this.all('role'), ({ to }) => to);
-    this.#cuesByRow = groupBy(this.all('cue'), ({ row }) => row);
+    this.#byStart = indexBy(matches, ({ from }) => [from]);
+    this.#byKind = indexBy(matches, ({ kind }) => [kind]);
+    this.#rolesByEnd = indexBy(this.all('role'), ({ to }) => [to]);
+    this.#cuesByRow = indexBy(this.all('cue'), ({ row }) => [row]);
   }
 
   get length(): number {

@@ -1,6 +1,6 @@
 import type { z } from 'zod';
 import { parseInput } from '@/lib/answer/input';
-import { BassetError } from '@/lib/errors';
+import { BassetError, messageOf } from '@/lib/errors';
 
 const MAX_BODY_BYTES = 1024 * 1024;
 
@@ -50,7 +50,7 @@ function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
-    const reason = error instanceof Error ? error.message : String(error);
+    const reason = messageOf(error);
     throw new BassetError('invalid_request', `The request body is not valid JSON: ${reason}`);
   }
 }

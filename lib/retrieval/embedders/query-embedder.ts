@@ -1,5 +1,5 @@
+import { messageOf } from '@/lib/errors';
 import { isTimeout, withDeadline } from '../deadline';
-import { messageOf } from '../message-of';
 import type { Embedder } from './embedder';
 
 const DEADLINE_MS = 2000;

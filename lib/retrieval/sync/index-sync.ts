@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { messageOf } from '../message-of';
+import { messageOf } from '@/lib/errors';
 import { IndexFailure, type SearchIndex } from '../search-index';
 import type { Chunk } from '../types';
 import { Backlog, type Batch } from './backlog';
